@@ -1,0 +1,1 @@
+"""Quantities and sentences, shared by every app. Only `display` needs Django."""

@@ -1,0 +1,121 @@
+"""Numbers, quantities and sentences as the reader's language writes them."""
+
+import math
+from functools import cache, lru_cache
+
+from babel import Locale
+from babel.numbers import get_decimal_symbol
+from django.utils.translation import get_language, gettext, to_locale
+
+from couplingsite.values.text import Text
+from couplingsite.values.units import Quantity, System
+
+# A narrow space groups thousands in every language: "1,500" and "1.500" each mean two things.
+GROUP_MARK = "\N{NARROW NO-BREAK SPACE}"
+UNIT_SPACE = "\N{NO-BREAK SPACE}"
+
+
+def current_locale() -> Locale:
+    return _locale(get_language() or "en")
+
+
+def decimal_mark() -> str:
+    return _decimal_mark(get_language() or "en")
+
+
+@cache
+def _locale(language: str) -> Locale:
+    return Locale.parse(to_locale(language))
+
+
+@cache
+def _decimal_mark(language: str) -> str:
+    return get_decimal_symbol(_locale(language))
+
+
+def _digits(value: float, significant: int, mark: str, places: int = 0) -> str:
+    magnitude = math.floor(math.log10(abs(value))) if value else 0
+    grouping = "_" if abs(value) >= 10_000 else ""
+    whole, _, fraction = f"{value:{grouping}.{max(0, significant - 1 - magnitude)}f}".partition(".")
+    fraction = fraction.rstrip("0").ljust(places, "0")
+    return whole.replace("_", GROUP_MARK) + (mark + fraction if fraction else "")
+
+
+def _figure(quantity: Quantity, mark: str) -> str:
+    is_inches = quantity.unit == "in"
+    if quantity.exact:
+        # The catalogs print 2.5 in as 2.50 or 2.500, never with one decimal.
+        return _digits(quantity.value, 8, mark, 2 if is_inches and quantity.value % 1 else 0)
+    return _digits(quantity.value, 4 if is_inches and quantity.value >= 1 else 3, mark)
+
+
+def _with_unit(quantity: Quantity, mark: str) -> str:
+    return _figure(quantity, mark) + ("" if quantity.unit == "°" else UNIT_SPACE) + quantity.unit
+
+
+@lru_cache(maxsize=4096)
+def _quantity(quantity: Quantity, system: System, mark: str) -> str:
+    converted = quantity.in_system(system)
+    if converted is quantity or not quantity.exact:
+        return _with_unit(converted, mark)
+    return f"{_with_unit(quantity, mark)} ({_with_unit(converted, mark)})"
+
+
+def number(value: float, significant: int = 4) -> str:
+    """Whole digits are never rounded away.
+
+    >>> number(1.25), number(437.68, 3), number(5013.4, 3)
+    ('1.25', '438', '5013')
+    """
+    return _digits(value, significant, decimal_mark())
+
+
+def figure(quantity: Quantity, system: System) -> str:
+    """The number alone, in the system asked for: for a column whose heading names the unit."""
+    return _figure(quantity.in_system(system), decimal_mark())
+
+
+def short(quantity: Quantity, system: System) -> str:
+    """The quantity in the system asked for, and no other."""
+    return _with_unit(quantity.in_system(system), decimal_mark())
+
+
+def show(quantity: Quantity, system: System) -> str:
+    """A printed or typed figure as it was given, then converted if it is in the other system."""
+    return _quantity(quantity, system, decimal_mark())
+
+
+class Writer:
+    """Writes sentences in one unit system, in the language active when it was made."""
+
+    def __init__(self, system: System = System.METRIC) -> None:
+        self.system = system
+        self._language = get_language()
+        self._mark = decimal_mark()
+
+    def __call__(self, value: object) -> str:
+        if isinstance(value, Text):
+            template = _translated(value.template, self._language)
+            if not value.values:
+                return template
+            return template.format_map({name: self(item) for name, item in value.values.items()})
+        if isinstance(value, Quantity):
+            return _quantity(value, self.system, self._mark)
+        if isinstance(value, float):
+            return _digits(value, 4, self._mark)
+        if isinstance(value, list | tuple):
+            return (", " if self._mark == "." else "; ").join(self(item) for item in value)
+        return str(value)
+
+
+@lru_cache(maxsize=8192)
+def _translated(template: str, language: str | None) -> str:
+    return gettext(template) if template else ""
+
+
+def say(text: Text, system: System = System.METRIC) -> str:
+    """
+    >>> say(Text("{count} pins", count=4))
+    '4 pins'
+    """
+    return Writer(system)(text)

@@ -1,0 +1,14 @@
+import atexit
+import os
+import shutil
+import tempfile
+
+_folder = tempfile.mkdtemp(prefix="couplingsite-tests-")
+atexit.register(shutil.rmtree, _folder, ignore_errors=True)
+os.environ["COUPLINGSITE_DATA_DIR"] = _folder
+
+from couplingsite.settings import *  # noqa: E402, F403
+
+PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+# Looks files up on demand instead of listing them all for every test client.
+WHITENOISE_AUTOREFRESH = True
