@@ -1,0 +1,38 @@
+"""Reads a coupling's name however it is spelt. Plain Python, for the engine's sake."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+
+_BRANDS = re.compile(
+    r"\b(?:rexnord|falk|lifelign|steelflex|wrapflex|lovejoy|sier[\s-]*bath|virtus"
+    r"|size|type|coupling|tamanho|tipo|acoplamento)(?![a-z])"
+)
+_HALF = re.compile(r"(?<=\d)[.,]50?(?!\d)")
+_SHORT_SIZE = re.compile(r"^(\d{2,3})(?=t)")
+_SIZE_FIRST = re.compile(r"^(\d+(?:/\d)?)([a-z]+)$")
+
+
+def fold(spelling: str) -> str:
+    """Drops case, spaces, hyphens and makers' names, and gives old grid sizes their long form.
+
+    >>> fold("Falk 70-T10") == fold("1070T10"), fold("f2½") == fold("Lovejoy F 2-1/2")
+    (True, True)
+    """
+    text = unicodedata.normalize("NFKC", spelling.replace("®", "").replace("™", "")).casefold()
+    text = _HALF.sub("1/2", _BRANDS.sub(" ", text).replace("\N{FRACTION SLASH}", "/"))
+    text = re.sub(r"[^a-z0-9/]", "", text).strip("/")
+    text = re.sub(r"/(?=[a-z])", "", text)
+    text = _SHORT_SIZE.sub(lambda size: str(1000 + int(size[1])), text)
+    return _SIZE_FIRST.sub(r"\2\1", text)
+
+
+def fold_code(code: str) -> str:
+    return re.sub(r"[^a-z0-9]", "", code.casefold())
+
+
+def without_words(spelling: str, words: Iterable[str]) -> str:
+    """Removes further names, such as those of a maker added in admin."""
+    for word in words:
+        spelling = re.sub(rf"(?<!\w){re.escape(word)}(?!\w)", " ", spelling, flags=re.IGNORECASE)
+    return spelling
