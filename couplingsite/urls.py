@@ -1,12 +1,14 @@
 from django.contrib import admin
+from django.templatetags.static import static
 from django.urls import include, path
+from django.views.generic import RedirectView
 
 from catalog.health import healthz
 
 urlpatterns = [
     path("healthz", healthz, name="healthz"),
+    path("favicon.ico", RedirectView.as_view(url=static("pictures/mark.svg"))),
     path("admin/", admin.site.urls),
     path("catalog/", include("catalog.urls")),
-    path("i18n/", include("django.conf.urls.i18n")),
     path("", include("selector.urls")),
 ]
