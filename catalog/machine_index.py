@@ -1,0 +1,21 @@
+"""The search index of the driven machines in the database."""
+
+from catalog.machine_search import Entry, MachineIndex
+from catalog.models import Machine
+from catalog.revision import cached_by_revision
+
+
+@cached_by_revision
+def machine_index() -> MachineIndex:
+    # Order settles ties: the general list first, and each group's ordinary machine is loaded first.
+    return MachineIndex(map(_entry, Machine.objects.order_by("is_industry", "pk")))
+
+
+def _entry(machine: Machine) -> Entry:
+    synonyms = f"{machine.synonyms},{machine.synonyms_pt}".replace("\n", ",").split(",")
+    return Entry(
+        key=machine.key,
+        names=tuple(filter(None, (machine.name, machine.name_pt))),
+        synonyms=tuple(filter(None, map(str.strip, synonyms))),
+        group=machine.group,
+    )
