@@ -7,7 +7,7 @@ from catalog.revision import cached_by_revision
 
 @cached_by_revision
 def machine_index() -> MachineIndex:
-    # Order settles ties: the general list first, and each group's ordinary machine is loaded first.
+    # Order settles ties. The fixture files are numbered so that common machines load first.
     return MachineIndex(map(_entry, Machine.objects.order_by("is_industry", "pk")))
 
 

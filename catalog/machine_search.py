@@ -10,7 +10,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
-from catalog.search_words import Lexicon, Reading, words
+from catalog.search_words import EXACT, Lexicon, Reading, words
 
 MAX_CHARACTERS = 300
 MAX_WORDS = 20
@@ -23,7 +23,9 @@ FILLERS = frozenset(
     )
 )
 # Nouns that end some machine's name, but in free text describe another machine: "feed pump".
-MODIFIERS = frozenset(words("feed gear chain cylinder head frame can alimentacao corrente tanque"))
+MODIFIERS = frozenset(
+    words("feed gear chain cylinder head frame can bench alimentacao corrente tanque banco")
+)
 # What follows these in a name only qualifies it.
 QUALIFIER = re.compile(r",|\(| with ")
 # With fewer machines than this, "shredder" would be a guess that the tire shredder is meant.
@@ -90,7 +92,7 @@ class MachineIndex:
         self._phrases.append(phrase)
 
     def search(self, query: str, limit: int | None = 20) -> list[Hit]:
-        """Best first, good hits before the rest. Only `limit=None` is sure to give all good hits."""
+        """Best first, good hits before the rest. A limit can cut good hits off."""
         said = words(query[:MAX_CHARACTERS])
         typed = said[:MAX_WORDS]
         readings = [self._lexicon.readings(word) for word in typed]
@@ -205,7 +207,7 @@ def _share(phrase: _Phrase, found: dict[str, Reading], typed_words: int) -> floa
     if typed_words > 1:
         return COVERAGE / max(len(phrase.words), typed_words)
     # A bare "pump" is no closer to a short name than to a long one: the entries' order decides.
-    return COVERAGE if len(phrase.words) == 1 and found[phrase.words[0]].trusted else 0
+    return COVERAGE if len(phrase.words) == 1 and found[phrase.words[0]].quality == EXACT else 0
 
 
 def _kinds(names: Sequence[str]) -> Iterator[str]:

@@ -10,8 +10,9 @@ from typing import NamedTuple
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
+WORD = re.compile(r"[^\W\d_]+|\d+")
 LINKS = frozenset(
-    "a an and for of or the with ao com d da das de do dos e em o ou para por".split()
+    WORD.findall("a an and for of or the with ao com d da das de do dos e em o ou para por")
 )
 PLURALS = (
     ("sses", "ss"),
@@ -30,7 +31,6 @@ PLURALS = (
 )
 # Joined to the next word, so that "reversing" does not find "non-reversing".
 NEGATION = re.compile(r"\b(?:non|not|nao)[\W_]+(?=\w)")
-WORD = re.compile(r"[^\W\d_]+|\d+")
 
 EXACT, PREFIX, TYPO, TYPO_IN_PREFIX = 1.0, 0.8, 0.7, 0.5
 SHORTEST_ABBREVIATION = 3
@@ -107,7 +107,7 @@ class Lexicon:
 
 
 def _is_plain_slip(typed: str, word: str) -> bool:
-    """One changed letter often makes another real word: a core crusher is not for ore or cane."""
+    """One changed letter often makes another real word: a core crusher is no cane crusher."""
     if len(typed) == SHORTEST_WITH_TYPO:
         return sorted(typed) == sorted(word)
     return typed[0] == word[0]
