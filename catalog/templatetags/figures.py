@@ -42,6 +42,15 @@ def number(value: float | str | None, significant: int = 4) -> str:
 
 
 @register.filter
+def factor(value: float | None) -> str:
+    """A service factor with two decimals at least, so that a column of them lines up."""
+    if value is None:
+        return _("unknown")
+    whole, _mark, decimals = display.number(value).partition(display.decimal_mark())
+    return f"{whole}{display.decimal_mark()}{decimals:0<2}"
+
+
+@register.filter
 def say(text: object, units: str = "") -> str:
     """A `Text`, or anything that one of its places could hold."""
     return _("unknown") if text is None else display.Writer(system_named(units))(text)

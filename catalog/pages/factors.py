@@ -1,0 +1,78 @@
+"""Service factors: every driven machine, with each line's factor side by side."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from django.http import HttpRequest, HttpResponse
+from django.utils.translation import get_language
+from django.views.decorators.http import require_safe
+
+from catalog.machine_index import machine_index
+from catalog.models import LoadClass, Machine, Series, ServiceFactor
+from catalog.pages.corrections import corrections_for
+from catalog.pages.tables import translated
+from catalog.pages.visit import render_page, typed_query, visible_types
+
+MOST_GUESSES = 10
+
+
+class LineFactor(NamedTuple):
+    listing: ServiceFactor | None
+    inherited: bool
+
+
+class MachineRow(NamedTuple):
+    machine: Machine
+    name: str
+    group: str
+    factors: list[LineFactor]
+
+
+@require_safe
+def factors(request: HttpRequest) -> HttpResponse:
+    query, group = typed_query(request), request.GET.get("group", "")
+    lines = list(Series.objects.filter(pk__in=visible_types(request).values("series")))
+    groups = dict(Machine.objects.order_by().values_list("group", "is_industry").distinct())
+    machines = Machine.objects.prefetch_related("factors")
+    if group in groups:
+        machines = machines.filter(group=group)
+    hits = machine_index().search(query, limit=None) if query else []
+    by_key = {machine.key: machine for machine in machines}
+    hits = [hit for hit in hits if hit.key in by_key]
+    good = [hit for hit in hits if hit.good]
+    if query:
+        rows = [_row(by_key[hit.key], lines) for hit in good or hits[:MOST_GUESSES]]
+    else:
+        rows = [_row(machine, lines) for machine in by_key.values()]
+        rows.sort(key=lambda row: (row.machine.is_industry, row.group, row.name))
+    context = {
+        "query": query,
+        "group": group,
+        "groups": sorted((industry, translated(name), name) for name, industry in groups.items()),
+        "lines": lines,
+        "rows": rows,
+        "sources": _sources(rows, lines),
+        "guessed": bool(hits and not good),
+        "load_classes": LoadClass.objects.all(),
+        "corrections": corrections_for({row.machine.key for row in rows}),
+    }
+    return render_page(request, "factors", context)
+
+
+def _sources(rows: list[MachineRow], lines: list[Series]) -> list[tuple[Series, str]]:
+    listings = (listing for row in rows for listing in row.machine.factors.all())
+    cited = sorted({(listing.source, listing.series_id) for listing in listings})
+    return [(line, source) for line in lines for source, pk in cited if pk == line.pk]
+
+
+def _row(machine: Machine, lines: Sequence[Series]) -> MachineRow:
+    listings = {listing.series_id: listing for listing in machine.factors.all()}
+    # A line that does not list the machine takes the most severe entry of the others.
+    severest = max(listings.values(), key=lambda row: (row.refer, row.factor or 0), default=None)
+    in_portuguese = machine.name_pt if get_language().startswith("pt") else ""
+    return MachineRow(
+        machine,
+        in_portuguese or machine.name,
+        translated(machine.group),
+        [LineFactor(listings.get(line.pk, severest), line.pk not in listings) for line in lines],
+    )

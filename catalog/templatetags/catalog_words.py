@@ -1,0 +1,26 @@
+"""The catalog's own words and pictures in templates."""
+
+from django import template
+from django.templatetags.static import static
+
+from catalog import labels
+from catalog.models import CouplingType
+from catalog.pages.tables import translated
+from catalog.vocabulary import Arrangement
+
+register = template.Library()
+
+# Unlike {% translate %}, this can be one link in a chain of filters.
+register.filter("translated", translated)
+
+
+@register.filter
+def picture(kind: CouplingType) -> str:
+    """Close-coupled types differ by their shape; the others by what they are arranged to do."""
+    is_plain = kind.arrangement == Arrangement.CLOSE_COUPLED
+    return static(f"pictures/{f'shape-{kind.shape}' if is_plain else kind.arrangement}.svg")
+
+
+@register.filter
+def purpose(kind: CouplingType) -> str:
+    return str(labels.ARRANGEMENT_PURPOSES[Arrangement(kind.arrangement)])
