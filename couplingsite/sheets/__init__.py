@@ -1,0 +1,25 @@
+"""The one reader and writer of spreadsheets. Only `fields` needs Django."""
+
+from couplingsite.sheets.cells import Cell, Row, Sheet, cell_text, column_letter
+from couplingsite.sheets.limits import MAX_BYTES, MAX_ROWS
+from couplingsite.sheets.reading import read_file, read_pasted, read_sheets
+from couplingsite.sheets.tables import Table, find_table, fold_heading
+from couplingsite.sheets.writing import write_csv, write_xlsx
+
+__all__ = [
+    "MAX_BYTES",
+    "MAX_ROWS",
+    "Cell",
+    "Row",
+    "Sheet",
+    "Table",
+    "cell_text",
+    "column_letter",
+    "find_table",
+    "fold_heading",
+    "read_file",
+    "read_pasted",
+    "read_sheets",
+    "write_csv",
+    "write_xlsx",
+]
