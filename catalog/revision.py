@@ -1,5 +1,6 @@
 """The token that tells every process, on every server, when the catalog has changed."""
 
+import threading
 import uuid
 from collections.abc import Callable
 from functools import wraps
@@ -27,17 +28,21 @@ def bump_revision(**_signal: object) -> None:
     Revision.objects.filter(pk=1).update(token=uuid.uuid4().hex)
 
 
-def cached_by_revision(build: Callable[[], T]) -> Callable[[], T]:
-    """Keeps what `build` makes from the catalog until the catalog changes."""
+def cached_by_revision(build: Callable[[], T]) -> Callable[..., T]:
+    """Keeps what `build` makes from the catalog until the catalog changes.
+
+    A caller that needs several such things passes each the revision, and so asks for it once.
+    """
     kept: tuple[str | None, T] | None = None
+    building = threading.Lock()
 
     @wraps(build)
-    def get() -> T:
+    def get(revision: str | None = None) -> T:
         nonlocal kept
-        revision = current_revision()
-        entry = kept
-        if entry is None or entry[0] != revision or revision is None:
-            kept = entry = (revision, build())
-        return entry[1]
+        revision = revision or current_revision()
+        with building:
+            if kept is None or kept[0] != revision or revision is None:
+                kept = (revision, build())
+            return kept[1]
 
     return get

@@ -1,0 +1,110 @@
+"""Floating shafts: the shortest span, and the shaft that carries the torque without whirling."""
+
+import math
+from collections.abc import Iterator
+from itertools import pairwise
+
+from couplingsite.values.text import Text
+from couplingsite.values.units import Quantity
+from selector.engine.catalog import FloatingShaft
+from selector.engine.checks.gaps import NO_GAP, outside_range
+from selector.engine.checks.ratings import against_rating
+from selector.engine.results import (
+    FAIL,
+    NOT_CHECKED,
+    PASS,
+    REFER,
+    Check,
+    Result,
+    exceeds,
+    millimetres,
+)
+from selector.engine.trial import Trial
+
+STEEL_SOUND_SPEED = math.sqrt(200e9 / 7850)  # √(E/ρ), in m/s
+SHARE_OF_CRITICAL = 0.7
+
+
+def estimated_span(diameter_mm: float, rpm: float) -> float:
+    """The span in mm at which a pinned solid steel shaft runs at 70% of its first bending speed.
+
+    That speed is π d √(E/ρ) / 8L² revolutions a second. The Lifelign floating shaft table allows
+    2133 mm for a 63.5 mm shaft at 1170 rpm:
+
+    >>> abs(estimated_span(63.5, 1170) / 2133 - 1) < 0.01
+    True
+    """
+    critical = rpm / 60 / SHARE_OF_CRITICAL
+    return 1000 * math.sqrt(math.pi * diameter_mm / 1000 * STEEL_SOUND_SPEED / (8 * critical))
+
+
+def tabled_span(shaft: FloatingShaft, rpm: float) -> Quantity | None:
+    """Interpolated for speed. None above the table's top speed, or where there is no table."""
+    if shaft.max_spans and rpm <= shaft.max_spans[0][0]:
+        return millimetres(shaft.max_spans[0][1])
+    for (slow, longer), (fast, shorter) in pairwise(shaft.max_spans):
+        if slow < rpm <= fast:
+            return millimetres(longer + (shorter - longer) * (rpm - slow) / (fast - slow))
+    return None
+
+
+def chosen_shaft(trial: Trial) -> FloatingShaft | None:
+    """The thinnest shaft that does, or else the thickest there is."""
+    for shaft in trial.size.shafts:
+        if all(check.result is not FAIL for check in _shaft_checks(trial, shaft)):
+            return shaft
+    return trial.size.shafts[-1] if trial.size.shafts else None
+
+
+def shortest_span(trial: Trial) -> Quantity | None:
+    """Where none is printed, the two hubs on the floating shaft must still fit end to end."""
+    size, b_on_machines = trial.size, all(seat.is_hub_b for seat in trial.seats)
+    printed = (b_on_machines and size.min_gap_hub_b) or size.min_gap
+    inner = size.hub_a_length if b_on_machines else size.hub_b_length or size.hub_a_length
+    if printed or not inner:
+        return printed
+    return millimetres(2 * inner.base + 2 * (size.gap.base if size.gap else 0))
+
+
+def floating_shaft(trial: Trial) -> Iterator[Check]:
+    size, gap = trial.size, trial.duty.gap
+    if gap and (failure := outside_range(gap, shortest_span(trial), size)):
+        yield failure
+    elif shaft := chosen_shaft(trial):
+        yield from _shaft_checks(trial, shaft)
+    else:
+        text = Text(
+            "The catalog prints no shaft or longest span for this size. The factory must check the"
+            " shaft's critical speed."
+        )
+        yield Check("gap", REFER, text, gap, None, size.source)
+
+
+def _shaft_checks(trial: Trial, shaft: FloatingShaft) -> Iterator[Check]:
+    if shaft.rated_torque:
+        yield against_rating("shaft_torque", trial.demand.torque, shaft.rated_torque, shaft.source)
+    gap, speed = trial.duty.gap, trial.duty.top_speed
+    printed = trial.size.max_gap or tabled_span(shaft, speed.base)
+    allowed = printed or millimetres(estimated_span(shaft.diameter.base, speed.base))
+    figures = {"gap": gap, "most": allowed, "speed": speed, "diameter": shaft.diameter}
+    result: Result = FAIL if gap and exceeds(gap, allowed) else PASS if printed else REFER
+    if printed and gap is None:
+        result, text = NOT_CHECKED, NO_GAP
+    elif printed:
+        text = Text("At {speed}, its {diameter} shaft may span {most}.", **figures)
+    elif result is FAIL:
+        text = Text(
+            "By our estimate, its {diameter} shaft may span only {most} at {speed}: any longer, it"
+            " runs above 70% of its critical speed.",
+            **figures,
+        )
+    else:
+        text = Text(
+            "The catalog gives no longest span at {speed}, so the factory must confirm. Our"
+            " estimate for its {diameter} shaft is {most}, at 70% of critical speed.",
+            **figures,
+        )
+    yield Check("gap", result, text, gap, allowed, shaft.source)
+    if printed:
+        text = Text("The catalog's text does not say when a floating shaft needs balancing.")
+        yield Check("balancing", NOT_CHECKED, text, source=shaft.source)

@@ -1,0 +1,168 @@
+"""The distance between shaft ends, for close-coupled and spacer types."""
+
+from collections.abc import Iterator
+
+from catalog.vocabulary import Fit
+from couplingsite.values.text import Text
+from couplingsite.values.units import Quantity
+from selector.engine.catalog import Size
+from selector.engine.results import (
+    CAUTION,
+    FAIL,
+    NOT_CHECKED,
+    PASS,
+    REFER,
+    Check,
+    Result,
+    exceeds,
+    millimetres,
+)
+from selector.engine.trial import Trial
+
+# The metric tables round gaps and stock spacers to whole millimetres: 1/8 in is printed as 3.
+ROUNDING_MM = 0.5
+NO_GAP = Text("No distance between shaft ends was given.")
+
+
+def least_engagement(trial: Trial, shaft: Quantity) -> Quantity:
+    """How much of the shaft a hub must grip: a diameter, or 3/4 of one with an interference fit."""
+    tight = trial.fit in (Fit.INTERFERENCE, Fit.INTERFERENCE_SETSCREW)
+    return millimetres(shaft.base * (0.75 if tight else 1.0))
+
+
+def standard_gap(trial: Trial) -> Quantity | None:
+    size = trial.size
+    return (trial.duty.sleeve_bearings and size.end_float_gap) or size.gap or size.min_gap
+
+
+def close_coupled(trial: Trial) -> Iterator[Check]:
+    size, gap, standard = trial.size, trial.duty.gap, standard_gap(trial)
+    ranged = not (trial.duty.sleeve_bearings and size.end_float_gap)
+    least = (ranged and size.min_gap) or standard
+    most = (ranged and size.max_gap) or standard
+
+    def check(result: Result, text: Text, allowed: Quantity | None = most) -> Check:
+        return Check("gap", result, text, gap, allowed, size.source)
+
+    slack = ROUNDING_MM if least is most and most and most.unit == "mm" else 0.13
+    if gap is None:
+        yield check(NOT_CHECKED, NO_GAP)
+    elif least is None or most is None:
+        yield check(REFER, Text("The catalog prints no gap, so the factory must confirm."))
+    elif gap.base < least.base - slack:
+        text = Text(
+            "{gap} is too narrow: move the machines apart to leave {least}.",
+            gap=gap,
+            least=least if size.gap is None or size.max_gap is most else standard,
+        )
+        yield check(CAUTION, text, least)._replace(is_minimum=True)
+    elif gap.base <= most.base + slack:
+        yield check(PASS, Text("{gap} suits the published gap.", gap=gap))
+    else:
+        yield check(*_wider_gap(trial, gap, most))
+
+
+def _wider_gap(trial: Trial, gap: Quantity, most: Quantity) -> tuple[Result, Text, Quantity]:
+    one, both = trial.size.gap_one_reversed, trial.size.gap_both_reversed
+    if trial.duty.sleeve_bearings:
+        one = both = None  # the gap disc that limits end float needs the hubs the usual way round
+    if one and not exceeds(gap, one):
+        text = Text(
+            "For {gap}, mount one hub reversed, which spans up to {most}.", gap=gap, most=one
+        )
+        return CAUTION, text, one
+    if both and not exceeds(gap, both):
+        text = Text(
+            "For {gap}, mount both hubs reversed, which spans up to {most}.", gap=gap, most=both
+        )
+        return CAUTION, text, both
+    reach = millimetres(most.base + _spare_engagement(trial))
+    if not exceeds(gap, reach):
+        text = Text(
+            "{gap} is wider than the published {most}. Let the hubs overhang the shaft ends by"
+            " {overhang} in all, leaving each to grip at least {grip} of its shaft's diameter, and"
+            " check the keys' stress.",
+            gap=gap,
+            most=most,
+            overhang=millimetres(gap.base - most.base),
+            grip=f"{least_engagement(trial, millimetres(100)).base:.0f}%",
+        )
+        return CAUTION, text, reach
+    widest = max(filter(None, (reach, one, both)), key=lambda span: span.base)
+    text = Text("{gap} is too wide: this size spans {most} at the very most.", gap=gap, most=widest)
+    return FAIL, text, widest
+
+
+def _spare_engagement(trial: Trial) -> float:
+    """Millimetres of hub that may hang off the shafts. An unknown shaft is taken as the largest."""
+    return sum(
+        max(0.0, seat.hub_length.base - least_engagement(trial, shaft).base)
+        for seat in trial.seats
+        if seat.hub_length
+        and not (trial.is_taper(seat) or trial.bushing(seat))
+        and (shaft := seat.shaft or seat.hub.metric.bound)
+    )
+
+
+def stock_spacer(size: Size, gap: Quantity) -> Quantity | None:
+    stock = (length for length in size.stock_lengths if abs(length.base - gap.base) <= ROUNDING_MM)
+    return next(stock, None)
+
+
+def shortest_spacer(size: Size) -> Quantity | None:
+    """Where no least length is printed, a spacer still needs room for its own two flanges."""
+    if size.min_gap or not size.flange_thickness:
+        return size.min_gap
+    deduction = size.drop_out_deduction.base if size.drop_out_deduction else 0
+    return millimetres(2 * size.flange_thickness.base + deduction)
+
+
+def outside_range(gap: Quantity, least: Quantity | None, size: Size) -> Check | None:
+    if least and exceeds(least, gap):
+        text = Text("{gap} is too short: this size needs at least {least}.", gap=gap, least=least)
+        return Check("gap", FAIL, text, gap, least, size.source, is_minimum=True)
+    if size.max_gap and exceeds(gap, size.max_gap):
+        text = Text("{gap} is too long: this size spans {most}.", gap=gap, most=size.max_gap)
+        return Check("gap", FAIL, text, gap, size.max_gap, size.source)
+    return None
+
+
+def spacer_spans(size: Size, gap: Quantity) -> bool:
+    return bool(stock_spacer(size, gap) or not outside_range(gap, shortest_spacer(size), size))
+
+
+def spacer(trial: Trial) -> Iterator[Check]:
+    size, gap = trial.size, trial.duty.gap
+    if gap is None:
+        result, text = NOT_CHECKED, NO_GAP
+    elif stock_spacer(size, gap):
+        result, text = PASS, Text("{gap} is a stock spacer length.", gap=gap)
+    elif failure := outside_range(gap, shortest_spacer(size), size):
+        yield failure
+        return
+    elif size.max_gap is None:
+        result = REFER
+        text = Text("The catalog prints no longest spacer, so the factory must confirm this one.")
+    elif size.stock_lengths:
+        result = PASS
+        text = Text(
+            "{gap} is in range, but made to order. The nearest stock lengths: {stock}.",
+            gap=gap,
+            stock=_nearest_stock(size, gap),
+        )
+    else:
+        result = PASS
+        text = Text(
+            "{gap} is in range. This size has no stock spacers: it is made to order.", gap=gap
+        )
+    yield Check("gap", result, text, gap, size.max_gap, size.source)
+    if gap and size.drop_out_deduction:
+        free = millimetres(gap.base - size.drop_out_deduction.base)
+        text = Text("The drop-out length is {free}.", free=free.to(gap.unit))
+        yield Check("drop_out", PASS, text, source=size.source)
+
+
+def _nearest_stock(size: Size, gap: Quantity) -> list[Quantity]:
+    shorter = [length for length in size.stock_lengths if length.base < gap.base]
+    longer = [length for length in size.stock_lengths if length.base > gap.base]
+    return shorter[-1:] + longer[:1]

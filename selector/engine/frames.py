@@ -1,0 +1,62 @@
+"""Finds a motor frame from the way a nameplate or an equipment list writes it."""
+
+import re
+from collections.abc import Sequence
+
+from couplingsite.values.text import Refusal, Text
+from selector.engine.catalog import MotorFrame
+
+# Four poles turn at 1800 rpm at most, on 60 Hz.
+FASTEST_FOUR_POLE = 1900
+
+_STANDARD = re.compile(r"^(IEC|NEMA|AISE)")
+_NEMA = re.compile(r"^[A-Z]{0,2}(\d{3})(?:[/-]\d{1,3})?(TS|T)[CD]?$|^(56)[CH]?$")
+_IEC = re.compile(
+    r"^[A-Z]{0,3}-?(\d{2,3})(?:[SML][A-DXY]?(?:/[SML])*\d?|[AB])?(?:[-/](\d{1,2})P?|(\d{1,2})P)?$"
+)
+
+
+def find_frame(written: str, rpm: float | None, frames: Sequence[MotorFrame]) -> MotorFrame:
+    """Reads `D315M`, `132 M`, `225S/M`, `90L-4`, `364/5T`, `808` and the like."""
+    text = re.sub(r"\s+", "", written).upper()
+    if standard := _STANDARD.match(text):
+        frames = [frame for frame in frames if frame.standard == standard[1]]
+        text = text[standard.end() :]
+    matches = [*_by_nema_number(text, frames), *_by_iec_number(text, rpm, frames)]
+    matches = matches or _by_exact_name(text, frames)
+    if len(matches) > 1:
+        names = [frame.name for frame in matches]
+        raise Refusal(Text("Say which frame it is: {frames}.", frames=names))
+    if not matches:
+        raise Refusal(
+            Text(
+                "No motor frame is known as “{frame}”. Write it like 160M, 364T or 808,"
+                " or give the shaft diameter instead.",
+                frame=written,
+            )
+        )
+    return matches[0]
+
+
+def _by_nema_number(text: str, frames: Sequence[MotorFrame]) -> list[MotorFrame]:
+    match = _NEMA.match(text)
+    name = match and (match[3] or match[1] + match[2])
+    return [frame for frame in frames if frame.standard == "NEMA" and frame.frame == name]
+
+
+def _by_iec_number(text: str, rpm: float | None, frames: Sequence[MotorFrame]) -> list[MotorFrame]:
+    match = _IEC.match(text)
+    if not match:
+        return []
+    pole_count = match[2] or match[3]
+    two_pole = int(pole_count) == 2 if pole_count else (rpm or 0) > FASTEST_FOUR_POLE
+    poles = ("any", "2" if two_pole else "4+")
+    return [f for f in frames if f.standard == "IEC" and f.frame == match[1] and f.poles in poles]
+
+
+def _by_exact_name(text: str, frames: Sequence[MotorFrame]) -> list[MotorFrame]:
+    return [
+        frame
+        for frame in frames
+        if text and text in f"{frame.frame},{frame.other_names}".replace(" ", "").upper().split(",")
+    ]

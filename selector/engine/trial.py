@@ -1,0 +1,92 @@
+"""One size tried against a duty, with its hubs placed one way round."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from catalog.vocabulary import BushingRule, Fit, Mounting
+from couplingsite.values.units import Quantity
+from selector.engine.catalog import Bushing, CouplingType, Hub, Size
+from selector.engine.demand import Demand
+from selector.engine.duty import Cover, Duty, MachineHubs, Side
+
+
+class Seat(NamedTuple):
+    """A hub on one of the two machines."""
+
+    side: Side
+    hub: Hub
+    is_hub_b: bool
+    hub_length: Quantity | None
+    shaft: Quantity | None
+
+
+class Trial(NamedTuple):
+    duty: Duty
+    type: CouplingType
+    size: Size
+    demand: Demand
+    seats: tuple[Seat, ...]
+
+    @property
+    def fit(self) -> Fit:
+        return self.duty.fit or self.size.default_fit
+
+    @property
+    def has_steel_cover(self) -> bool:
+        """Whether the optional cover is fitted, on a size whose standard one is nylon."""
+        return self.duty.cover is Cover.STEEL and self.size.steel_cover_diameter is not None
+
+    @property
+    def outside_diameter(self) -> Quantity | None:
+        size, frame = self.size, self.duty.mill_motor
+        wheel = size.wheels.get(frame.key) if frame else None
+        diameters = [
+            (self.has_steel_cover and size.steel_cover_diameter) or size.outside_diameter,
+            wheel.diameter if wheel else None,
+            self.duty.brake_diameter if size.brake_rating else None,
+        ]
+        return diameters[0] and max(filter(None, diameters), key=lambda diameter: diameter.base)
+
+    def bushing(self, seat: Seat) -> Bushing | None:
+        if not self.duty.bushing or self.type.bushings is BushingRule.NOT_OFFERED:
+            return None
+        return None if self.is_taper(seat) else seat.hub.bushings.get(self.duty.bushing)
+
+    def is_taper(self, seat: Seat) -> bool:
+        return seat.side is Side.DRIVER and self.duty.mill_motor is not None
+
+
+def trials(duty: Duty, type_: CouplingType, size: Size, demand: Demand) -> Iterator[Trial]:
+    """Each way that the hubs may go on the machines, the preferred way first."""
+    for placement in _placements(duty, type_.mounting, size):
+        seats = tuple(
+            Seat(side, size.hub_b, True, size.hub_b_length, duty.shaft(side))
+            if is_b and size.hub_b
+            else Seat(side, size.hub_a, False, size.hub_a_length, duty.shaft(side))
+            for side, is_b in placement
+        )
+        yield Trial(duty, type_, size, demand, seats)
+
+
+Placement = tuple[tuple[Side, bool], ...]
+_A_A: Placement = ((Side.DRIVER, False), (Side.DRIVEN, False))
+_A_B: Placement = ((Side.DRIVER, False), (Side.DRIVEN, True))
+_B_A: Placement = ((Side.DRIVER, True), (Side.DRIVEN, False))
+_B_B: Placement = ((Side.DRIVER, True), (Side.DRIVEN, True))
+
+
+def _placements(duty: Duty, mounting: Mounting, size: Size) -> list[Placement]:
+    if mounting is Mounting.DRIVER_ONLY:
+        return [_A_A[:1]]
+    if mounting is Mounting.DRIVEN_ONLY:
+        return [_A_A[1:]]
+    if size.hub_b is None:
+        return [_A_A]
+    if mounting is Mounting.A_ON_DRIVER:
+        return [_A_B]
+    if mounting is Mounting.SAME_ON_BOTH:
+        asked = {MachineHubs.RIGID: [_A_A], MachineHubs.FLEX: [_B_B], None: [_A_A, _B_B]}
+        return asked[duty.machine_hubs]
+    driver, driven = (shaft.base if shaft else 0 for shaft in map(duty.shaft, Side))
+    larger_hub_is_b = size.hub_b.capacity > size.hub_a.capacity
+    return [_B_A, _A_B] if (driver > driven) == larger_hub_is_b else [_A_B, _B_A]
