@@ -1,3 +1,8 @@
-from django.urls import URLPattern
+from django.urls import include, path
 
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("", include("selector.documents.urls")),
+    path("", include("selector.quotes.urls")),
+    path("", include("selector.replace.urls")),
+    path("lists/", include("selector.lists.urls")),
+]

@@ -1,0 +1,1 @@
+"""Puts the engine's results into words, once, for pages, JSON, PDFs and spreadsheets."""

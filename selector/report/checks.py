@@ -1,0 +1,135 @@
+"""A candidate's checks as finished sentences, with their sources and corrections."""
+
+from typing import NamedTuple
+
+from catalog.vocabulary import Topic
+from couplingsite.values.display import Writer
+from couplingsite.values.text import Text
+from selector.engine.candidate import Candidate
+from selector.engine.catalog import Correction
+from selector.engine.duty import Duty
+from selector.engine.results import FAIL, NOT_CHECKED, REFER, Check, Status
+from selector.report.labels import CHECK_TITLES, RESULTS
+
+# The checks that read each topic's figures, where that is not just the check of the same name.
+_READERS = {
+    Topic.SERVICE_FACTOR: ("service_factor", "engine"),
+    Topic.TORQUE: ("torque", "shaft_torque"),
+    Topic.BORE: ("driver_bore", "driven_bore", "driver_min_bore", "driven_min_bore"),
+    Topic.SHAFT_LENGTH: ("driver_shaft_length", "driven_shaft_length"),
+    Topic.MISALIGNMENT: ("offset", "angle"),
+    Topic.BUSHING: ("bushing",),
+    Topic.MILL_MOTOR: ("wheel", "driver_bore"),
+    Topic.BRAKE: ("brake", "rim_speed", "caliper", "stopping"),
+    Topic.SLIP: ("slip_time",),
+}
+
+
+class CorrectionNote(NamedTuple):
+    subject: str
+    printed: str
+    used: str
+    reason: str
+    source: str
+
+
+class CheckRow(NamedTuple):
+    name: str
+    title: str
+    result: str
+    result_label: str
+    sentence: str
+    required: str
+    allowed: str
+    is_minimum: bool
+    percent_used: int | None
+    source: str
+    corrections: tuple[CorrectionNote, ...]
+
+
+def check_row(check: Check, write: Writer, corrections: tuple[Correction, ...] = ()) -> CheckRow:
+    return CheckRow(
+        check.name,
+        str(CHECK_TITLES[check.name]),
+        check.result.value,
+        str(RESULTS[check.result]),
+        write(check.text),
+        write(check.required) if check.required else "",
+        write(check.allowed) if check.allowed else "",
+        check.is_minimum,
+        None if check.used is None else round(check.used * 100),
+        write(check.source) if check.source else "",
+        tuple(correction_note(correction, write) for correction in corrections),
+    )
+
+
+def correction_note(correction: Correction, write: Writer) -> CorrectionNote:
+    words = (correction.subject, correction.printed, correction.used, correction.reason)
+    subject, printed, used, reason = (write(Text(text)) for text in words)
+    return CorrectionNote(subject, printed, used, reason, write(correction.source))
+
+
+def check_rows(duty: Duty, candidate: Candidate, write: Writer) -> list[CheckRow]:
+    """Each correction stands once, under the first check that read its figure."""
+    assembly = candidate.assembly or candidate.nearest
+    unshown = [
+        correction
+        for correction in (
+            *(assembly.size.corrections if assembly else ()),
+            *(duty.machine.corrections if duty.machine else ()),
+        )
+        if correction.topic != Topic.MILL_MOTOR or duty.mill_motor
+    ]
+    rows = []
+    for check in candidate.checks:
+        own = tuple(correction for correction in unshown if _reads(check, correction))
+        unshown = [correction for correction in unshown if correction not in own]
+        rows.append(check_row(check, write, own))
+    return rows
+
+
+def _reads(check: Check, correction: Correction) -> bool:
+    readers = _READERS.get(Topic(correction.topic), (correction.topic,))
+    return check.result is not NOT_CHECKED and check.name in readers
+
+
+def titled(check: Check, write: Writer) -> str:
+    return f"{CHECK_TITLES[check.name]}: {write(check.text)}"
+
+
+def explanation(candidate: Candidate, write: Writer) -> str:
+    """In a sentence or two, why this size, or why there is none."""
+    if candidate.can_be_offered:
+        return _why_this_size(candidate, write)
+    decisive = REFER if candidate.status is Status.REFER else FAIL
+    reasons = " ".join(write(check.text) for check in candidate.checks if check.result is decisive)
+    if candidate.nearest is None:
+        return reasons
+    size = candidate.nearest.size.designation
+    failures = " ".join(titled(check, write) for check in candidate.nearest.failures)
+    return write(Text("The nearest size is the {size}. {reasons}", size=size, reasons=failures))
+
+
+def _why_this_size(candidate: Candidate, write: Writer) -> str:
+    if candidate.smaller and candidate.governing:
+        text = Text(
+            "The next size down, {size}, fails. {reason}",
+            size=candidate.smaller.size.designation,
+            reason=titled(candidate.governing, write),
+        )
+    elif candidate.size in candidate.type.ladder[0]:
+        text = Text("This is the smallest size made.")
+    else:
+        text = Text("This size was asked for by name, and fails no check.")
+    return write(text)
+
+
+def cautions(candidate: Candidate, write: Writer) -> list[str]:
+    """What must be printed wherever this coupling is offered."""
+    said = [write(check.text) for check in candidate.warnings]
+    said += [
+        write(c.text) for c in candidate.checks if c.name == "people" and c.result is NOT_CHECKED
+    ]
+    if candidate.provisional:
+        said.append(write(Text("A shaft diameter is missing, so the size is provisional.")))
+    return list(dict.fromkeys(said))
