@@ -118,6 +118,7 @@ TOPICS = {
     Topic.SERVICE_FACTOR: _("Service factor"),
     Topic.TORQUE: _("Torque"),
     Topic.BORE: _("Bore"),
+    Topic.SETSCREW: _("Bore with a setscrew"),
     Topic.SPEED: _("Speed"),
     Topic.GAP: _("Distance between shaft ends"),
     Topic.OUTSIDE_DIAMETER: _("Outside diameter"),

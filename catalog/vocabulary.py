@@ -103,6 +103,7 @@ class Topic(StrEnum):
     SERVICE_FACTOR = "service_factor"
     TORQUE = "torque"
     BORE = "bore"
+    SETSCREW = "setscrew"
     SPEED = "speed"
     GAP = "gap"
     OUTSIDE_DIAMETER = "outside_diameter"

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from catalog.vocabulary import Topic
+from catalog.vocabulary import Fit, Topic
 from couplingsite.values.display import Writer
 from couplingsite.values.text import Text
 from selector.engine.candidate import Candidate
@@ -16,6 +16,7 @@ _READERS = {
     Topic.SERVICE_FACTOR: ("service_factor", "engine"),
     Topic.TORQUE: ("torque", "shaft_torque"),
     Topic.BORE: ("driver_bore", "driven_bore", "driver_min_bore", "driven_min_bore"),
+    Topic.SETSCREW: ("driver_bore", "driven_bore"),
     Topic.SHAFT_LENGTH: ("driver_shaft_length", "driven_shaft_length"),
     Topic.MISALIGNMENT: ("offset", "angle"),
     Topic.BUSHING: ("bushing",),
@@ -78,7 +79,8 @@ def check_rows(duty: Duty, candidate: Candidate, write: Writer) -> list[CheckRow
             *(assembly.size.corrections if assembly else ()),
             *(duty.machine.corrections if duty.machine else ()),
         )
-        if correction.topic != Topic.MILL_MOTOR or duty.mill_motor
+        if (correction.topic != Topic.MILL_MOTOR or duty.mill_motor)
+        and (correction.topic != Topic.SETSCREW or duty.fit is Fit.INTERFERENCE_SETSCREW)
     ]
     rows = []
     for check in candidate.checks:

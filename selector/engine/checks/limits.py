@@ -128,12 +128,14 @@ def temperature(trial: Trial) -> Iterator[Check]:
         if series.needs_grease:
             result = REFER
             text = Text(
-                "{given} is past the standard grease's limit of {limit}, so the factory must choose"
-                " the grease and seals.",
+                "{given} is past the limit of {limit} for the standard grease and seals, so the"
+                " factory must choose others.",
                 **figures,
             )
     elif most is None:
         result, text = NOT_CHECKED, Text("The catalog prints no temperature limit.")
+    elif least is None and given.base < 0:
+        result, text = NOT_CHECKED, Text("The catalog prints no lowest temperature.")
     elif hot and exceeds(given, hot) and (trial.demand.factor or 99) > (series.hot_factor or 0):
         result = REFER
         text = Text(
