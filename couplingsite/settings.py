@@ -26,6 +26,7 @@ INSTALLED_APPS = [
     "couplingsite",
     "catalog",
     "selector",
+    "selector.prices",
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -55,6 +56,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "simple_history.middleware.HistoryRequestMiddleware",
+    "selector.documents.middleware.PdfUnavailableMiddleware",
 ]
 
 ROOT_URLCONF = "couplingsite.urls"
