@@ -9,6 +9,7 @@ from django.db import connections
 
 from catalog.readiness import ensure_ready
 from couplingsite.server import Server
+from selector.prices.samples import load_sample_prices
 
 
 class Command(BaseCommand):
@@ -29,15 +30,16 @@ class Command(BaseCommand):
         if not port.isdecimal() or not 0 < int(port) < 65536:
             raise CommandError(f"The port must be a number from 1 to 65535, not {port!r}.")
         ensure_ready(verbosity=1)
-        self.create_first_admin()
+        if not User.objects.exists():
+            if options["sample_prices"]:
+                load_sample_prices()
+            self.create_first_admin()
         connections.close_all()
         self.stdout.write(f"Couplingsite is at http://{options['host']}:{port}/")
         self.stdout.flush()
         Server(options["host"], int(port), options["workers"]).run()
 
     def create_first_admin(self) -> None:
-        if User.objects.exists():
-            return
         password = secrets.token_urlsafe(12)
         User.objects.create_superuser("admin", password=password)
         self.stdout.write(f"Created the user admin. Its password, shown only now: {password}")

@@ -1,0 +1,130 @@
+"""Amounts of money: always Decimal, rounded half up to the currency's own digits."""
+
+import re
+from decimal import ROUND_HALF_UP, Decimal
+from typing import Any
+
+from babel import numbers
+from django import forms
+from django.core.exceptions import ValidationError
+from django.utils.translation import gettext
+
+from couplingsite.values import display
+from couplingsite.values.reading import MAX_LENGTH, read_decimal
+from couplingsite.values.text import Refusal, Text
+
+# SQLite keeps 15 digits of a decimal, and no currency has more than 4 places.
+MAX_DIGITS = 14
+DECIMAL_PLACES = 4
+TOO_LARGE = Decimal(10) ** (MAX_DIGITS - DECIMAL_PLACES)
+
+_SIGN = re.compile(r"(?<![A-Z])(?:[A-Z]{0,2}[$€£¥₹]|[A-Z]{3}(?![^\W\d]))")
+
+
+def is_currency(code: str) -> bool:
+    return numbers.is_currency(code)
+
+
+def validate_currency(code: str) -> None:
+    if not is_currency(code):
+        raise ValidationError(gettext("Enter a three-letter currency code, such as EUR or BRL."))
+
+
+def round_money(amount: Decimal, currency: str) -> Decimal:
+    """
+    >>> round_money(Decimal("2.345"), "EUR"), round_money(Decimal("2.5"), "JPY")
+    (Decimal('2.35'), Decimal('3'))
+    """
+    return amount.quantize(Decimal(10) ** -numbers.get_currency_precision(currency), ROUND_HALF_UP)
+
+
+def line_total(
+    quantity: int | Decimal, unit_price: Decimal, discount_percent: int | Decimal, currency: str
+) -> Decimal:
+    """Rounded once: rounding the discounted unit price first would give 296.40 here.
+
+    >>> line_total(30, Decimal("19.75"), 50, "EUR")
+    Decimal('296.25')
+    """
+    return round_money(quantity * unit_price * (100 - discount_percent) / 100, currency)
+
+
+def format_money(amount: Decimal, currency: str) -> str:
+    """
+    >>> format_money(Decimal("1412.5"), "EUR")
+    '€1,412.50'
+    """
+    rounded = round_money(amount, currency)
+    return numbers.format_currency(rounded, currency, locale=display.current_locale())
+
+
+def check_amount(amount: Decimal, currency: str | None, *, allow_zero: bool = False) -> None:
+    if amount < 0:
+        raise Refusal(Text("An amount cannot be negative."))
+    if amount == 0 and not allow_zero:
+        raise Refusal(Text("A price must be above zero. Leave it out for “price on request”."))
+    if amount >= TOO_LARGE:
+        raise Refusal(Text("This amount is too large."))
+    places = numbers.get_currency_precision(currency) if currency else DECIMAL_PLACES
+    if amount != round(amount, places):
+        raise Refusal(Text("This amount has too many decimals: the most is {most}.", most=places))
+
+
+def split_currency(text: str) -> tuple[str, str]:
+    """The text without its currency sign or code, and that sign.
+
+    >>> split_currency("R$ 4,20"), split_currency("NET PRICE (USD)")
+    ((' 4,20', 'R$'), ('NET PRICE ()', 'USD'))
+    """
+    for sign in _SIGN.finditer(text):
+        if not sign[0].isalpha() or is_currency(sign[0]):
+            return text[: sign.start()] + text[sign.end() :], sign[0]
+    return text, ""
+
+
+def check_sign(sign: str, currency: str) -> None:
+    symbols = [numbers.get_currency_symbol(currency, locale) for locale in ("en", "pt_BR")]
+    if sign not in ("", currency, *symbols, *(symbol[-1] for symbol in symbols)):
+        raise Refusal(
+            Text("This is in {sign}, but {currency} is expected.", sign=sign, currency=currency)
+        )
+
+
+def read_money(
+    raw: object, currency: str | None, *, decimal_mark: str | None, allow_zero: bool = False
+) -> Decimal:
+    """An amount, which may carry the currency's own sign or code."""
+    if currency and isinstance(raw, str) and len(raw) <= MAX_LENGTH:
+        raw, sign = split_currency(raw.upper())
+        check_sign(sign, currency)
+    amount = read_decimal(raw, decimal_mark=decimal_mark)
+    check_amount(amount, currency, allow_zero=allow_zero)
+    return amount
+
+
+class MoneyField(forms.Field):
+    """Reads an amount in the page's language. Set `currency` to hold it to that one's digits."""
+
+    widget = forms.TextInput(attrs={"inputmode": "decimal", "autocomplete": "off"})
+
+    def __init__(
+        self, *, currency: str | None = None, allow_zero: bool = False, **options: Any
+    ) -> None:
+        self.currency, self.allow_zero = currency, allow_zero
+        super().__init__(**options)
+
+    def to_python(self, value: Any) -> Decimal | None:
+        if value is None or not str(value).strip():
+            return None
+        mark = display.decimal_mark()
+        try:
+            return read_money(value, self.currency, decimal_mark=mark, allow_zero=self.allow_zero)
+        except Refusal as refusal:
+            raise ValidationError(display.say(refusal.text), code="invalid") from refusal
+
+    def prepare_value(self, value: Any) -> Any:
+        if not isinstance(value, Decimal):
+            return value
+        places = numbers.get_currency_precision(self.currency or "")
+        shown = round(value, places) if value == round(value, places) else value.normalize()
+        return f"{shown:f}".replace(".", display.decimal_mark())
