@@ -23,6 +23,7 @@ class Row(NamedTuple):
 class Sheet(NamedTuple):
     name: str  # empty for a text file or pasted cells
     rows: list[Row]  # without the blank ones
+    delimiter: str = ""  # empty for a workbook
 
 
 def storable(text: str) -> str:

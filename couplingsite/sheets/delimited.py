@@ -26,7 +26,7 @@ def read_delimited(text: str) -> Sheet:
     else:
         delimiter = _likely_delimiter(text)
     try:
-        return Sheet("", _rows(text, delimiter, strict=True))
+        return Sheet("", _rows(text, delimiter, strict=True), delimiter)
     except Refusal as refusal:
         if not isinstance(refusal.__cause__, csv.Error):
             raise
@@ -34,7 +34,7 @@ def read_delimited(text: str) -> Sheet:
         rows = _rows(text, delimiter, strict=False)
         if any(re.search("[\r\n]", str(cell)) for row in rows for cell in row.cells):
             raise
-        return Sheet("", rows)
+        return Sheet("", rows, delimiter)
 
 
 def _records(text: str, delimiter: str, *, strict: bool = False) -> Iterator[list[str]]:

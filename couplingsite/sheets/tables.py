@@ -2,8 +2,9 @@
 
 import re
 import unicodedata
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 
 from couplingsite.sheets import limits
 from couplingsite.sheets.cells import Cell, Row, Sheet, cell_text
@@ -56,7 +57,7 @@ def find_table(
         headings = _with_units(headings, body.pop(0))
     if len(body) > limits.MAX_ROWS:
         raise limits.too_many_rows()
-    rows = _fitted(body, headings)
+    rows = _fitted(body, headings, sheet.delimiter)
     if not keep_faulty_rows and (fault := next((row.fault for row in rows if row.fault), None)):
         raise Refusal(fault)
     return Table(
@@ -123,26 +124,32 @@ def _padded(cells: list[Cell], width: int) -> list[Cell]:
     return cells[:width] + [None] * (width - len(cells))
 
 
-def _fitted(body: list[Row], headings: list[str]) -> list[Row]:
-    used = [_used_width(row.cells) for row in body]
-    width = min(len(headings), max([_used_width(headings), *used]))
+def _fitted(body: list[Row], headings: list[str], delimiter: str) -> list[Row]:
+    width = min(
+        len(headings), max(_used_width(cells) for cells in (headings, *(row.cells for row in body)))
+    )
     # Some programs end every row but the header with a delimiter.
     usual = max(len(headings), min((len(row.cells) for row in body), default=0))
-    return [
-        Row(
-            row.number,
-            _padded(row.cells, width),
-            _overflow(row)
-            if reach > width or (len(row.cells) > usual and _may_be_split(row))
-            else None,
+
+    def overflows(row: Row) -> bool:
+        if any(row.cells[width:]):
+            return True
+        return delimiter == "," and any(
+            len(row.cells) > usual or (headings[index - 1] and not headings[index])
+            for index in _possible_decimals(row.cells[:width])
         )
-        for row, reach in zip(body, used, strict=True)
+
+    return [
+        Row(row.number, _padded(row.cells, width), _overflow(row) if overflows(row) else None)
+        for row in body
     ]
 
 
-def _may_be_split(row: Row) -> bool:
-    """Whether two neighbouring cells could be the halves of one number."""
-    return bool(re.search(r"[0-9]\x00[0-9]", "\x00".join(map(cell_text, row.cells))))
+def _possible_decimals(cells: list[Cell]) -> Iterator[int]:
+    """Where a cell could be the second half of a number that was split at its comma."""
+    for index, (before, cell) in enumerate(pairwise(map(cell_text, cells)), 1):
+        if before[-1:].isdigit() and cell[:1].isdigit():
+            yield index
 
 
 def _overflow(row: Row) -> Text:

@@ -103,6 +103,7 @@ def test_cells_keep_their_place_and_a_date_is_never_a_number():
         ("A, b\nC, d\nTag;Power\nP-1;7,5\nP-2;1,5", ["P-1", "7,5"], ","),
         ('Tag, Power\nP-1, "7,5"', ["P-1", "7,5"], ","),
         ("Tag,Power\na;b;c,1.450", ["a;b;c", "1.450"], None),
+        ("Tag;Power\n1;55;\n2;7", ["1", "55"], None),
         ("sep=;\nTag;Power\n;7.5;", [None, "7.5"], "."),
         ("Tag,Power,,\n P-1\u00a0", ["P-1", None], None),
         ('Tag\tPower\n"Big" pump\t5"', ["Big pump", '5"'], None),
@@ -122,7 +123,12 @@ def test_a_row_of_units_joins_the_headings():
 
 
 @pytest.mark.parametrize(
-    "data", [b"Tag,Power\nP-1,55\nP-2,7,5", b"Tag,Power,Note\nP-1,55,\nP-2,7,5,"]
+    "data",
+    [
+        b"Tag,Power\nP-1,55\nP-2,7,5",
+        b"Tag,Power,Note\nP-1,55,\nP-2,7,5,",
+        b"Tag,Power,\nP-1,55,\nP-2,7,5",
+    ],
 )
 def test_an_unquoted_decimal_comma_is_never_read_as_two_cells(data):
     assert "Row 3 has more cells" in refusal_of(data)
