@@ -27,6 +27,7 @@ INSTALLED_APPS = [
     "catalog",
     "selector",
     "selector.prices",
+    "selector.quotes",
     "django.contrib.admin",
     "django.contrib.auth",
     "django.contrib.contenttypes",
@@ -100,6 +101,29 @@ AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
 ]
+
+LOGIN_URL = "quotes:login"
+LOGIN_REDIRECT_URL = "quotes:inbox"
+
+# Where links in mail point. When it is empty they use the host that the page was asked from.
+SITE_URL = os.environ.get("COUPLINGSITE_SITE_URL", "").rstrip("/")
+
+# With no host, mail is written to files in MAIL_DIR.
+EMAIL_HOST = os.environ.get("COUPLINGSITE_SMTP_HOST", "")
+EMAIL_PORT = int(os.environ.get("COUPLINGSITE_SMTP_PORT") or 587)
+EMAIL_HOST_USER = os.environ.get("COUPLINGSITE_SMTP_USER", "")
+EMAIL_HOST_PASSWORD = os.environ.get("COUPLINGSITE_SMTP_PASSWORD", "")
+EMAIL_USE_SSL = EMAIL_PORT == 465
+EMAIL_USE_TLS = not EMAIL_USE_SSL and flag("COUPLINGSITE_SMTP_TLS", default=True)
+EMAIL_TIMEOUT = 10
+EMAIL_BACKEND = (
+    "django.core.mail.backends.smtp.EmailBackend"
+    if EMAIL_HOST
+    else "selector.quotes.mail.files.FileBackend"
+)
+MAIL_DIR = DATA_DIR / "mail"
+MAIL_FROM = os.environ.get("COUPLINGSITE_MAIL_FROM", "")
+DEFAULT_FROM_EMAIL = MAIL_FROM or "couplingsite@localhost"
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("pt-br", "Português")]

@@ -1,0 +1,1 @@
+"""What a customer with no account sees."""

@@ -1,0 +1,1 @@
+"""Mail is stored first and sent afterwards, so that a failure loses nothing."""

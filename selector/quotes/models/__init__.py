@@ -1,0 +1,23 @@
+from selector.quotes.models.customers import CONTACT_FIELDS, Customer
+from selector.quotes.models.enquiries import Enquiry, RequestItem, Stage
+from selector.quotes.models.frozen import IssuedQuoteError
+from selector.quotes.models.mail import OutgoingMail
+from selector.quotes.models.quotes import IssuedDocument, NumberSeries, Quote, QuoteLine
+from selector.quotes.models.roles import Role
+from selector.quotes.models.seller import Seller
+
+__all__ = [
+    "CONTACT_FIELDS",
+    "Customer",
+    "Enquiry",
+    "IssuedDocument",
+    "IssuedQuoteError",
+    "NumberSeries",
+    "OutgoingMail",
+    "Quote",
+    "QuoteLine",
+    "RequestItem",
+    "Role",
+    "Seller",
+    "Stage",
+]

@@ -1,0 +1,165 @@
+"""The copy of a duty and its result that a request or a quote keeps, and whether it still holds."""
+
+import json
+from dataclasses import replace
+from typing import Any, NamedTuple, TypedDict
+
+from django.utils import translation
+
+from catalog.vocabulary import Procedure
+from couplingsite.values.display import Writer
+from couplingsite.values.text import Refusal, Text
+from couplingsite.values.units import System
+from selector.engine.assembly import Assembly
+from selector.engine.candidate import Candidate
+from selector.engine.catalog import Catalog
+from selector.engine.checks.gaps import stock_spacer
+from selector.engine.duty import Duty
+from selector.engine.reader import InvalidDuty, read_duty, write_duty
+from selector.engine.results import Status
+from selector.engine.selection import select
+from selector.prices.models import ExtraKind
+from selector.report.checks import cautions, explanation
+from selector.report.facts import duty_facts, duty_value
+from selector.report.hubs import order_description
+from selector.snapshot import current_catalog
+
+FORMAT = 1
+
+NOT_APPROVED = Text(
+    "The makers do not approve these couplings for machines that carry people, so none can be"
+    " quoted for this duty."
+)
+
+
+class SelectionCopy(TypedDict):
+    format: int
+    duty: dict[str, str]
+    status: str
+    designation: str  # empty where no coupling can be offered
+    size: str
+    summary: str
+    description: list[str]
+    cautions: list[str]
+    extras: dict[str, int]  # how many of each the duty calls for
+
+
+class Chosen(NamedTuple):
+    duty: Duty
+    candidate: Candidate
+    copy: SelectionCopy
+
+
+class Chooser:
+    """Selects and describes in one language and unit system. A repeated duty is worked once."""
+
+    def __init__(self, language: str, system: System) -> None:
+        self.catalog: Catalog = current_catalog()
+        self.language, self.system = language, system
+        self._known: dict[str, Chosen] = {}
+
+    def choose(self, duty: Duty) -> Chosen:
+        """The coupling that the duty names, or else the best. It may be that none suits."""
+        key = json.dumps(write_duty(duty))
+        if key not in self._known:
+            self._known[key] = self._choose(duty)
+        return self._known[key]
+
+    def offer(self, duty: Duty) -> Chosen:
+        """As `choose`, but refuses a named coupling that fails."""
+        chosen = self.choose(duty)
+        if duty.designation and not chosen.candidate.can_be_offered:
+            raise Refusal(
+                Text(
+                    "The {coupling} does not suit this duty, so it cannot be quoted. {reason}",
+                    coupling=duty.designation,
+                    reason=explanation(chosen.candidate, Writer(self.system)),
+                )
+            )
+        return chosen
+
+    def read(self, copy: Any) -> Duty:
+        try:
+            return read_duty(copy["duty"], self.catalog)
+        except InvalidDuty as invalid:
+            reasons = [reason for found in invalid.errors.values() for reason in found]
+            text = Text("The catalog has changed since this was chosen. {why}", why=reasons[0])
+            raise Refusal(text) from invalid
+
+    def recheck(self, copy: Any) -> Chosen:
+        """A stored copy against today's catalog. Refuses one that no longer passes."""
+        duty = self.read(copy)
+        if copy["designation"]:
+            return self.offer(duty)
+        chosen = self.choose(duty)
+        if chosen.copy["designation"]:
+            raise Refusal(
+                Text(
+                    "The catalog now offers the {coupling} for this duty. Select it again.",
+                    coupling=chosen.copy["designation"],
+                )
+            )
+        return chosen
+
+    def _choose(self, duty: Duty) -> Chosen:
+        if duty.machine and duty.machine.not_approved:
+            raise Refusal(NOT_APPROVED)
+        candidate = next(iter(select(duty, self.catalog).candidates), None)
+        if candidate is None:
+            raise Refusal(Text("The catalog has no type of this arrangement."))
+        if candidate.can_be_offered:
+            duty = replace(duty, designation=candidate.designation)
+        with translation.override(self.language):
+            return Chosen(duty, candidate, self._copy(duty, candidate, Writer(self.system)))
+
+    def _copy(self, duty: Duty, candidate: Candidate, write: Writer) -> SelectionCopy:
+        offered = candidate.assembly if candidate.can_be_offered else None
+        return {
+            "format": FORMAT,
+            "duty": write_duty(duty),
+            "status": candidate.status.value,
+            "designation": offered.size.designation if offered else "",
+            "size": offered.size.key if offered else "",
+            "summary": _summary(duty, write),
+            "description": order_description(offered, self.catalog, write)
+            if offered
+            else _open_description(duty, candidate, write),
+            "cautions": cautions(candidate, write) if offered else _why_open(candidate, write),
+            "extras": _extras(offered) if offered else {},
+        }
+
+
+def _summary(duty: Duty, write: Writer) -> str:
+    load = write(Text("{load} at {speed}", load=duty.power or duty.torque, speed=duty.speed))
+    return " · ".join(filter(None, [load, duty_value(duty, "application", write)]))
+
+
+def _open_description(duty: Duty, candidate: Candidate, write: Writer) -> list[str]:
+    heading = Text("Coupling to be chosen with the factory")
+    if duty.types and candidate.status is Status.REFER:
+        heading = Text("{type} coupling, size to be chosen by the factory", type=candidate.type.code)
+    facts = "; ".join(f"{fact.label}: {fact.value}" for fact in duty_facts(duty, write))
+    return [write(heading), f"{facts}."]
+
+
+def _why_open(candidate: Candidate, write: Writer) -> list[str]:
+    reason = explanation(candidate, write)
+    if candidate.designation:
+        text = Text("The {coupling} was asked for, and does not suit.", coupling=candidate.designation)
+        return [f"{write(text)} {reason}"]
+    if candidate.status is Status.NONE:
+        return [f"{write(Text('No catalog size suits this duty.'))} {reason}"]
+    return [reason]
+
+
+def _extras(assembly: Assembly) -> dict[str, int]:
+    trial = assembly.trial
+    gap, has_spacer = trial.duty.gap, Procedure.SPACER in trial.type.procedures
+    is_over_speed = any(c.name == "speed" and (c.used or 0) > 1 for c in assembly.checks)
+    counts = {
+        ExtraKind.FINISH_BORE: sum(bool(s.shaft and not trial.bushing(s)) for s in trial.seats),
+        ExtraKind.PULLER_HOLES: trial.duty.puller_holes,
+        ExtraKind.BALANCING: is_over_speed and bool(trial.type.balanced_speed_ratio),
+        ExtraKind.NON_STOCK_SPACER: bool(has_spacer and gap and not stock_spacer(trial.size, gap)),
+    }
+    return {kind.value: int(count) for kind, count in counts.items() if count}
