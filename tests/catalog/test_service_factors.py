@@ -52,6 +52,7 @@ def names(**conditions):
         ("Paper mill calender", 1.75, 2.0),
         ("Paper mill supercalender", 1.75, 1.5),
         ("Banbury or intensive mixer", 2.5, 2.0),
+        ("Rubber mixing mill, refiner or sheeter, 5 or more in line", 1.75, 2.0),
         ("Dyeing machine", 1.25, 1.5),
         # Referrals.
         ("Reciprocating compressor, direct connected", REFER, 2.2),
