@@ -15,6 +15,7 @@ check: .venv/.dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 	$(BIN)/python manage.py makemigrations --check --dry-run --settings tests.settings
+	$(BIN)/python manage.py audit_catalog --settings tests.settings
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv
