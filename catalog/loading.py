@@ -17,7 +17,7 @@ from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.db import IntegrityError, transaction
 
-from catalog.merging import DoesNotFit, Fields, Merge, withdraw
+from catalog.merging import DoesNotFit, Fields, Merge
 from catalog.models import CatalogRow, Conflict, Revision
 
 
@@ -62,15 +62,9 @@ def load_catalog(folder: Path | None = None) -> Counter[str]:
 
 def take_released(conflict: Conflict) -> None:
     """Settles a conflict in the release's favour. Raises ValidationError if that cannot be."""
-    model = apps.get_model(conflict.model)
-    merge = Merge(model, {}, Counter())
-    row = model.objects.filter(key=conflict.key).first()
     try:
         with transaction.atomic():
-            if conflict.key in merge.shipped:
-                merge.write(row or model(), merge.shipped[conflict.key])
-            elif row:
-                withdraw(row)
+            Merge(apps.get_model(conflict.model), {}, Counter()).take_shipped(conflict.key)
             conflict.delete()
     except (DoesNotFit, IntegrityError) as error:
         raise ValidationError(Conflict.Reason.REFUSED.label) from error

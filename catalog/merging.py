@@ -6,13 +6,14 @@ from typing import Any
 from django.db import DEFAULT_DB_ALIAS, IntegrityError, transaction
 from django.db.models import ProtectedError
 from django.db.models.deletion import Collector
+from django.utils.translation import gettext_noop
 from simple_history.utils import bulk_create_with_history
 
 from catalog.models import CatalogRow, Conflict, CouplingType, FloatingShaft, ShippedRow, Size
 from catalog.namesakes import namesake
 
 Fields = dict[str, Any]
-CHANGE_REASON = "Release"
+CHANGE_REASON = gettext_noop("Release")
 
 
 class DoesNotFit(Exception):
@@ -70,6 +71,17 @@ class Merge:
         with transaction.atomic():
             row.save()
         self._remember(row)
+
+    def take_shipped(self, key: str) -> None:
+        """Makes a row as the last loaded release has it, whatever an admin did."""
+        row, fields = self.model.objects.filter(key=key).first(), self.shipped.get(key)
+        if fields and isinstance(row, CouplingType) and _units_differ(row, fields):
+            # Its sizes are still in the former units, and no customer may see them until settled.
+            self.write(row, fields | {"published": False})
+        elif fields:
+            self.write(row or self.model(), fields)
+        elif row:
+            withdraw(row)
 
     def _remember(self, row: CatalogRow) -> None:
         for name in self._links_to_itself():

@@ -3,21 +3,21 @@
 from typing import Any
 
 from django.contrib import admin, messages
-from django.core.exceptions import ValidationError
+from django.core.exceptions import PermissionDenied, ValidationError
 from django.db import transaction
 from django.db.models import QuerySet
 from django.forms import model_to_dict
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
-from django.urls import reverse
+from django.urls import URLPattern, path, reverse
 from django.utils.formats import localize
 from django.utils.timezone import localtime
 from django.utils.translation import gettext as _
-from django.utils.translation import gettext_lazy, ngettext
+from django.utils.translation import gettext_lazy, gettext_noop, ngettext
 from simple_history.admin import SimpleHistoryAdmin
 
-from catalog.admin.pages import report
-from catalog.models import CatalogRow, CouplingType
+from catalog.admin.pages import page, report
+from catalog.models import CatalogRow, CouplingType, Hub
 from catalog.upkeep.fields import friendly_field, write_figure
 from catalog.upkeep.forms import RowForm
 from catalog.upkeep.review import Unconfirmed, review_since, sentences, survey
@@ -44,7 +44,7 @@ def retire(model_admin: admin.ModelAdmin, request: HttpRequest, chosen: QuerySet
     rows = list(chosen.filter(retired=False))
     with transaction.atomic():
         for row in rows:
-            row.retired, row._change_reason = True, "Retired"
+            row.retired, row._change_reason = True, gettext_noop("Retired")
             row.save()
     message = ngettext("%(count)d row was retired.", "%(count)d rows were retired.", len(rows))
     messages.success(request, message % {"count": len(rows)})
@@ -54,9 +54,13 @@ class FriendlyFields(admin.options.BaseModelAdmin):
     form = RowForm
 
     def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **options: Any) -> Any:
-        field = friendly_field(db_field) or super().formfield_for_dbfield(
+        field: Any = friendly_field(db_field) or super().formfield_for_dbfield(
             db_field, request, **options
         )
+        if field and db_field.related_model is Hub:
+            # Two lines may have a hub of one name.
+            field.queryset = field.queryset.select_related("series")
+            field.label_from_instance = lambda hub: f"{hub.series} {hub}"
         if field and "rows" in field.widget.attrs:
             field.widget.attrs["rows"] = 4
         return field
@@ -70,12 +74,29 @@ class RowInline(FriendlyFields, admin.TabularInline):
 
 class RowAdmin(FriendlyFields, SimpleHistoryAdmin):
     change_form_template = "admin/catalog/row_form.html"
+    change_list_template = "admin/catalog/row_list.html"
     object_history_list_template = "admin/catalog/history_list.html"
     public_page = ""
     # Links that give a row's figures their units, and so cannot change either.
     fixed_once_saved: tuple[str, ...] = ()
 
-    def get_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
+    def get_urls(self) -> list[URLPattern]:
+        view = self.admin_site.admin_view(self.deleted_view)
+        name = f"catalog_{self.opts.model_name}_deleted"
+        return [path("deleted/", view, name=name), *super().get_urls()]
+
+    def deleted_view(self, request: HttpRequest) -> HttpResponse:
+        """The way to the history of rows that no longer have a page."""
+        if not self.has_view_permission(request):
+            raise PermissionDenied
+        present = self.model.objects.values("key")
+        deletions = self.model.history.filter(history_type="-").exclude(key__in=present)
+        records = deletions.select_related("history_user")
+        return page(
+            request, "deleted", None, opts=self.opts, title=_("Deleted rows"), records=records
+        )
+
+    def get_fields(self, request: HttpRequest, obj: Any = None) -> list[Any]:
         return [*(name for name in super().get_fields(request, obj) if name != "key"), "key"]
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> tuple[str, ...]:
@@ -121,8 +142,8 @@ class RowAdmin(FriendlyFields, SimpleHistoryAdmin):
 
     def save_model(self, request: HttpRequest, obj: Any, form: Any, change: bool) -> None:
         form.survey = survey()
-        if version := self._version(request):
-            obj._change_reason = f"Reverted to {version.history_date:%Y-%m-%d %H:%M} UTC"
+        if self._version(request):
+            obj._change_reason = gettext_noop("Reverted")
         super().save_model(request, obj, form, change)
 
     def save_related(self, request: HttpRequest, form: Any, formsets: Any, change: bool) -> None:
@@ -141,6 +162,8 @@ class RowAdmin(FriendlyFields, SimpleHistoryAdmin):
             "findings": sentences(findings),
             "version_date": version and localize(localtime(version.history_date)),
         }
+        if context["review"]:
+            context["errors"] = None  # the doubts say it all
         return super().render_change_form(request, context, *args, **options)
 
     # Reverting fills the ordinary form with an old version, so that it meets every check.
@@ -150,8 +173,8 @@ class RowAdmin(FriendlyFields, SimpleHistoryAdmin):
     ) -> HttpResponse:
         version = get_object_or_404(self._versions(version_id))
         row = self.model.objects.filter(pk=version.id).first()
-        page = f"admin:catalog_{self.opts.model_name}_{'change' if row else 'add'}"
-        url = reverse(page, args=[row.pk] if row else [])
+        name = f"admin:catalog_{self.opts.model_name}_{'change' if row else 'add'}"
+        url = reverse(name, args=[row.pk] if row else [])
         if not self.has_change_permission(request, row):
             messages.warning(request, _("You may see this row as it is now, but not revert it."))
         elif _units_changed_since(version):

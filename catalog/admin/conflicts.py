@@ -88,8 +88,15 @@ def _take(request: HttpRequest, conflict: Conflict) -> None:
             "takes a name that is in use, is in other units, or removes something still used."
         )
         messages.error(request, refusal % places)
-    else:
-        messages.success(request, _("%(key)s is now as the release has it.") % places)
+        return
+    messages.success(request, _("%(key)s is now as the release has it.") % places)
+    if conflict.model == "catalog.couplingtype" and any(
+        name.endswith("_unit") for name in conflict.differences
+    ):
+        advice = _(
+            "Its units changed, so %(key)s is unpublished. Check its sizes, then publish it."
+        )
+        messages.warning(request, advice % places)
 
 
 def _difference(model: Any, name: str, both: dict[str, Any]) -> tuple[str, str, str]:

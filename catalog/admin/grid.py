@@ -9,6 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.utils.html import format_html, format_html_join
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
 
 from catalog.admin.pages import many_fields, page, report, report_saved, require
 from catalog.models import CouplingType, Size
@@ -116,7 +117,7 @@ def _save(
                 _("Someone else has changed this size meanwhile. Open the grid again to see how."),
             )
     before = survey()
-    table = SizeTable(type_, decimal_mark(), "Size grid", request.user)
+    table = SizeTable(type_, decimal_mark(), gettext_noop("Size grid"), request.user)
     changes = table.write([row.entry for row in edited])
     if any(row.entry.errors for row in edited):
         transaction.set_rollback(True)

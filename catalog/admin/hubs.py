@@ -12,7 +12,6 @@ from catalog.upkeep.columns import BORES
 
 @admin.register(Hub)
 class HubAdmin(RowAdmin):
-    autocomplete_fields = ["twin"]
     list_display = ["__str__", "series", *(figure_column(Hub, bore) for bore in BORES), "key"]
     list_filter = ["series", "kind"]
     search_fields = ["name", "key"]
@@ -40,7 +39,6 @@ class HubAdmin(RowAdmin):
 
 @admin.register(Bushing)
 class BushingAdmin(RowAdmin):
-    autocomplete_fields = ["hub"]
     list_display = [
         "__str__",
         "hub",
@@ -52,7 +50,6 @@ class BushingAdmin(RowAdmin):
 
 @admin.register(MillMotorHub)
 class MillMotorHubAdmin(RowAdmin):
-    autocomplete_fields = ["frame", "hub"]
     list_display = ["frame", "hub", "source"]
     list_filter = ["hub__series", ("frame", admin.RelatedOnlyFieldListFilter)]
     search_fields = ["frame__frame", "hub__name"]

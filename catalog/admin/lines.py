@@ -104,7 +104,7 @@ class CouplingTypeAdmin(RowAdmin):
         return response
 
     def get_urls(self) -> list[URLPattern]:
-        views = {
+        views: dict[str, Any] = {
             "sizes": grid.size_grid,
             "export": transfer.export_sizes,
             "import": transfer.import_sizes,

@@ -24,7 +24,6 @@ class MachineAdmin(RowAdmin):
 
 @admin.register(ServiceFactor)
 class ServiceFactorAdmin(RowAdmin):
-    autocomplete_fields = ["machine"]
     list_display = ["machine", "series", "factor", "refer", "source"]
     list_filter = ["series", "refer"]
     search_fields = ["machine__name", "listed_as"]

@@ -23,7 +23,7 @@ MOST_WARNINGS = 10
 
 
 def require(request: HttpRequest, *permissions: str) -> None:
-    if not request.user.has_perms([f"catalog.{name}" for name in permissions]):  # type: ignore[union-attr]
+    if not request.user.has_perms([f"catalog.{name}" for name in permissions]):
         raise PermissionDenied
 
 
@@ -49,8 +49,10 @@ def many_fields(view: View) -> View:
     return parse_first
 
 
-def page(request: HttpRequest, template: str, row: CatalogRow, **context: Any) -> HttpResponse:
-    common = {**admin.site.each_context(request), "opts": row._meta, "original": row}
+def page(
+    request: HttpRequest, template: str, row: CatalogRow | None, **context: Any
+) -> HttpResponse:
+    common = {**admin.site.each_context(request), "opts": row and row._meta, "original": row}
     return TemplateResponse(request, f"admin/catalog/{template}.html", common | context)
 
 

@@ -13,7 +13,6 @@ class SizeAdmin(RowAdmin):
     public_page = "catalog:size"
     fixed_once_saved = ("type",)
     actions = [retire]
-    autocomplete_fields = ["hub_a", "hub_b"]
     list_display = [
         "__str__",
         "type",
@@ -65,7 +64,6 @@ class SizeAdmin(RowAdmin):
 @admin.register(FloatingShaft)
 class FloatingShaftAdmin(RowAdmin):
     fixed_once_saved = ("size",)
-    autocomplete_fields = ["size"]
     list_display = [
         "size",
         figure_column(FloatingShaft, "diameter"),
@@ -78,7 +76,6 @@ class FloatingShaftAdmin(RowAdmin):
 
 @admin.register(BrakeWheel)
 class BrakeWheelAdmin(RowAdmin):
-    autocomplete_fields = ["size", "frame"]
     list_display = [
         "size",
         "frame",

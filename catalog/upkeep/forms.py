@@ -39,12 +39,15 @@ class RowForm(forms.ModelForm):
         for name, field in self.fields.items():
             if isinstance(field, TypedField):
                 field.mark, field.unit = mark, unit_of(chosen, name)
-                if field.unit and (self.instance.pk or not self._picks_its_units(name)):
-                    field.label = f"{field.label} ({field.unit})"
+                if unit := self._unit_picked_here(name) or field.unit:
+                    field.label = f"{field.label} ({unit})"
 
-    def _picks_its_units(self, name: str) -> bool:
-        """Whether the figure's unit is chosen in this same form, so that no label can name it."""
-        return getattr(self.instance._meta.get_field(name), "unit", "") in self.fields
+    def _unit_picked_here(self, name: str) -> str:
+        """The name of the box that gives a new row's figure its unit, if this form has one."""
+        unit = getattr(self.instance._meta.get_field(name), "unit", "")
+        if self.instance.pk or unit not in self.fields:
+            return ""
+        return str(self.fields[unit].label).lower()
 
     def _with_chosen_units(self) -> CatalogRow:
         row = copy.copy(self.instance)

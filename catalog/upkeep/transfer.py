@@ -7,6 +7,7 @@ from typing import Any
 from django.db import transaction
 from django.utils import translation
 from django.utils.translation import gettext as _
+from django.utils.translation import gettext_noop
 
 from catalog.models import CouplingType
 from catalog.upkeep.columns import Column, all_columns, columns_in_use, sizes_of
@@ -112,7 +113,7 @@ def import_table(
 ) -> Outcome:
     """Writes every row and rolls back, unless `previewed` is the token of this same outcome."""
     before = survey()
-    table = SizeTable(type_, upload.decimal_mark, "Import", user)
+    table = SizeTable(type_, upload.decimal_mark, gettext_noop("Import"), user)
     entries = [Entry(number, cells) for number, cells in upload.rows]
     changes = table.write(entries)
     outcome = Outcome([*upload.errors, *_cell_errors(table, entries)], changes)

@@ -193,6 +193,16 @@ def test_taking_the_release_overwrites_an_edit_and_restores_a_deletion(release):
     assert (sizes(), conflicts()) == ({"ax1": 110, "ax2": 220}, {})
 
 
+def test_taking_other_units_unpublishes_the_type(release):
+    edit(Size, "ax1", rated_torque=90)
+    release(ax=("couplingtype", TYPE | {"torque_unit": "lb-in", "published": True}))
+
+    take_released(Conflict.objects.get())
+
+    type_ = CouplingType.objects.get(key="ax")
+    assert (type_.torque_unit, type_.published) == ("lb-in", False)
+
+
 def test_taking_a_withdrawal_retires_the_edited_size(release):
     edit(Size, "ax2", rated_torque=190)
     release(ax2=None)

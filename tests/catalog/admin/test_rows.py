@@ -200,9 +200,10 @@ def test_a_version_in_former_units_is_not_offered(admin_client, t10, size):
 
 
 def test_a_deleted_row_is_restored_from_its_history(admin_client, size):
-    address = version_url(size, size.history.last())
-    size.delete()
+    admin_client.post(url(size, "delete"), {"post": "yes"})
+    address = version_url(size, size.history.first())
 
+    assert address in admin_client.get(reverse("admin:catalog_size_deleted")).text
     submit(admin_client.get(address, follow=True))
 
     assert Size.objects.get(key="1070t10").rated_torque == 994
