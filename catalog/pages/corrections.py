@@ -9,6 +9,7 @@ from django.views.decorators.http import require_safe
 from catalog.models import Correction, CouplingType, Size
 from catalog.pages.hubs import hubs_of
 from catalog.pages.visit import render_page, visible_sizes, visible_types
+from catalog.revision import cached_by_revision
 
 
 def keys_of(size: Size) -> set[str]:
@@ -16,10 +17,14 @@ def keys_of(size: Size) -> set[str]:
     return {size.key, size.type.key, *(hub.key for hub in hubs_of(size))}
 
 
+@cached_by_revision
+def _all_corrections() -> list[Correction]:
+    return list(Correction.objects.select_related("series"))
+
+
 def corrections_for(keys: set[str]) -> list[Correction]:
     # Matched here, because SQLite cannot look inside a JSON list.
-    rows = Correction.objects.select_related("series")
-    return [row for row in rows if keys.intersection(row.applies_to)]
+    return [row for row in _all_corrections() if keys.intersection(row.applies_to)]
 
 
 @require_safe

@@ -26,6 +26,7 @@ class MachineRow(NamedTuple):
     name: str
     group: str
     factors: list[LineFactor]
+    listed_as: dict[str, list[str]]
 
 
 @require_safe
@@ -69,10 +70,15 @@ def _row(machine: Machine, lines: Sequence[Series]) -> MachineRow:
     listings = {listing.series_id: listing for listing in machine.factors.all()}
     # A line that does not list the machine takes the most severe entry of the others.
     severest = max(listings.values(), key=lambda row: (row.refer, row.factor or 0), default=None)
+    listed_as: dict[str, list[str]] = {}
+    for line in lines:
+        if line.pk in listings and listings[line.pk].listed_as:
+            listed_as.setdefault(translated(listings[line.pk].listed_as), []).append(line.name)
     in_portuguese = machine.name_pt if get_language().startswith("pt") else ""
     return MachineRow(
         machine,
         in_portuguese or machine.name,
         translated(machine.group),
         [LineFactor(listings.get(line.pk, severest), line.pk not in listings) for line in lines],
+        listed_as,
     )

@@ -7,8 +7,8 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog import labels
 from catalog.models import Bushing, Hub, MillMotorHub, Size
-from catalog.pages.tables import Column, Table, figure_columns, make_table, words_column, written
-from catalog.vocabulary import BushingRule
+from catalog.pages.tables import Column, Table, figure_columns, printed_table, words_column, written
+from catalog.vocabulary import BushingRule, Mounting
 from couplingsite.values.units import Quantity, System
 
 LIMITS = {
@@ -51,6 +51,19 @@ def _factory_decides(hub: Hub, system: System) -> bool:
     return hub.metric_bore_unknown if system is System.METRIC else hub.inch_bore_unknown
 
 
+def bore_column(label: str, limit: str, system: System, hub: str = "hub_a") -> Column:
+    return Column(label, lambda size: bore_limit(getattr(size, hub) or size.hub_a, limit, system))
+
+
+def max_bore_columns(system: System, *, has_hub_b: bool) -> list[Column]:
+    if not has_hub_b:
+        return [bore_column(gettext("Maximum bore"), "max_bore", system)]
+    return [
+        bore_column(gettext("Maximum bore, hub A"), "max_bore", system),
+        bore_column(gettext("Maximum bore, hub B"), "max_bore", system, "hub_b"),
+    ]
+
+
 def limits_table(hub: Hub) -> Table | None:
     """Both systems as printed. Neither is converted, since their keys differ."""
 
@@ -63,7 +76,7 @@ def limits_table(hub: Hub) -> Table | None:
         column(gettext("Metric shafts"), System.METRIC),
         column(gettext("Inch shafts"), System.INCH),
     ]
-    return make_table(hub_name(hub), limits, columns, System.METRIC)
+    return printed_table(hub_name(hub), limits, columns, System.METRIC)
 
 
 def _hub_column() -> Column:
@@ -82,10 +95,12 @@ def bushings_table(size: Size, system: System) -> Table | None:
         words_column(Bushing, "note"),
         words_column(Bushing, "source"),
     ]
-    return make_table(_("Bushings"), bushings, columns, system)
+    return printed_table(_("Bushings"), bushings, columns, system)
 
 
 def mill_motors_table(size: Size, system: System) -> Table | None:
+    if size.type.mounting == Mounting.DRIVEN_ONLY:
+        return None
     tapers = MillMotorHub.objects.filter(hub__in=hubs_of(size)).select_related("frame", "hub")
     columns = [
         Column(_("Frame"), lambda taper: str(taper.frame), numeric=False),
@@ -95,4 +110,4 @@ def mill_motors_table(size: Size, system: System) -> Table | None:
         words_column(MillMotorHub, "note"),
         words_column(MillMotorHub, "source"),
     ]
-    return make_table(_("Mill motor frames"), list(tapers), columns, system)
+    return printed_table(_("Mill motor frames"), list(tapers), columns, system)

@@ -60,12 +60,12 @@ def plot(request: HttpRequest) -> HttpResponse:
 
 
 def _usual_types(cards: list[dict[str, Any]]) -> list[CouplingType]:
-    """For each shape in each line, the current close-coupled type with the most sizes."""
-    widest: dict[tuple[int, str], CouplingType] = {}
+    """For each line, shape and unit, the current close-coupled type with the most sizes."""
+    widest: dict[tuple[int, str, str], CouplingType] = {}
     for card in sorted(cards, key=lambda card: -card["count"]):
         kind = card["type"]
         if kind.arrangement == Arrangement.CLOSE_COUPLED and not kind.discontinued:
-            widest.setdefault((kind.series_id, kind.shape), kind)
+            widest.setdefault((kind.series_id, kind.shape, kind.length_unit), kind)
     return list(widest.values())
 
 

@@ -1,6 +1,7 @@
 """Standard keys, bore tolerances and motor frames, each in the unit that its standard uses."""
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import groupby
 from operator import attrgetter
 from typing import Any
@@ -18,9 +19,8 @@ from catalog.pages.tables import (
     Table,
     figure_columns,
     label_of,
-    make_table,
+    printed_table,
     words_column,
-    written,
 )
 from catalog.pages.visit import render_page, units_of
 from couplingsite.values import display
@@ -41,7 +41,7 @@ def shafts(request: HttpRequest) -> HttpResponse:
 
 
 def _sourced(title: str, rows: list[Any], columns: list[Column], system: System) -> Sourced:
-    return make_table(title, rows, columns, system), sorted({row.source for row in rows})
+    return printed_table(title, rows, columns, system), sorted({row.source for row in rows})
 
 
 def _range_column(system: System) -> Column:
@@ -69,26 +69,32 @@ def _tolerance_tables(system: System) -> Iterator[Sourced]:
         _range_column(system),
         words_column(BoreTolerance, "shaft_tolerance"),
         words_column(BoreTolerance, "bore_class"),
-        *figure_columns(BoreTolerance, "lower", "upper"),
+        *(
+            Column(label_of(BoreTolerance, end), partial(_deviation, end, system))
+            for end in ("lower", "upper")
+        ),
     ]
     for fit, rows in groupby(tolerances, attrgetter("fit")):
         yield _sourced(str(labels.FITS[fit]), list(rows), columns, system)
 
 
-def _frame_tables(system: System) -> Iterator[Sourced]:
-    def printed(name: str) -> Column:
-        return Column(
-            label_of(MotorFrame, name), lambda row: written(row.quantity(name) or "", system)
-        )
+def _deviation(end: str, system: System, row: BoreTolerance) -> str:
+    deviation = getattr(row, end)
+    sign = "+" if deviation > 0 else "\N{MINUS SIGN}" if deviation else ""
+    return sign + display.short(Quantity.of(abs(deviation), row.length_unit), system)
 
+
+def _frame_tables(system: System) -> Iterator[Sourced]:
     columns = [
         Column(_("Frame"), _frame_cell, numeric=False),
         words_column(MotorFrame, "other_names"),
         Column(_("Poles"), lambda row: row.get_poles_display()),
-        *map(printed, ("shaft_diameter", "taper_small_end", "shaft_length")),
+        *figure_columns(MotorFrame, "shaft_diameter", "taper_small_end", "shaft_length"),
         words_column(MotorFrame, "taper_keyway"),
     ]
-    for standard, rows in groupby(MotorFrame.objects.all(), attrgetter("standard")):
+    # Tapered mill motor shafts are the rare ones, so they come last.
+    frames = sorted(MotorFrame.objects.all(), key=lambda frame: bool(frame.taper_small_end))
+    for standard, rows in groupby(frames, attrgetter("standard")):
         yield _sourced(standard, list(rows), columns, system)
 
 

@@ -17,8 +17,9 @@ from catalog.pages.tables import (
     facts,
     figure_columns,
     label_of,
-    make_table,
+    printed_table,
     translated,
+    transposed,
     words_column,
     written,
 )
@@ -68,7 +69,12 @@ def _facts(row: Size, names: tuple[str, ...], system: System) -> list[Fact]:
 
 def _ratings(row: Size, system: System) -> list[Fact]:
     caliper = [(label_of(Size, "caliper"), translated(row.caliper))] if row.caliper else []
-    return _facts(row, size_figures.RATINGS, system) + caliper
+    bores = [
+        (str(column.label), written(limit, system))
+        for column in hubs.max_bore_columns(system, has_hub_b=bool(row.hub_b))
+        if (limit := column.read(row))
+    ]
+    return _facts(row, size_figures.RATINGS, system) + caliper + bores
 
 
 def _groups(row: Size, system: System) -> list[tuple[str, list[Fact], str]]:
@@ -87,20 +93,20 @@ def _groups(row: Size, system: System) -> list[tuple[str, list[Fact], str]]:
 
 
 def _shafts_table(row: Size, system: System) -> Table | None:
+    """A column for each shaft, since there are few shafts and many figures."""
     shafts = list(row.shafts.all())
     speeds = sorted({speed for shaft in shafts for speed, _span in shaft.max_spans}, reverse=True)
-    columns = [
+    span_label = _("Longest span at %(speed)s rpm")
+    figures = [
         *figure_columns(FloatingShaft, *(figure.name for figure in FloatingShaft.figures())),
         *(
-            Column(
-                _("Longest span at %(speed)s rpm") % {"speed": display.number(speed)},
-                partial(_span_at, speed),
-            )
+            Column(span_label % {"speed": display.number(speed)}, partial(_span_at, speed))
             for speed in speeds
         ),
         words_column(FloatingShaft, "source"),
     ]
-    return make_table(_("Floating shafts"), shafts, columns, system)
+    table = printed_table(_("Floating shafts"), shafts, figures, system)
+    return table and transposed(table)
 
 
 def _span_at(speed: float, shaft: FloatingShaft) -> Quantity | None:
@@ -116,4 +122,4 @@ def _wheels_table(row: Size, system: System) -> Table | None:
         words_column(BrakeWheel, "source"),
     ]
     wheels = list(row.wheels.select_related("frame"))
-    return make_table(_("Standard brake wheels"), wheels, columns, system)
+    return printed_table(_("Standard brake wheels"), wheels, columns, system)

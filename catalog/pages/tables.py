@@ -66,7 +66,7 @@ def words_column(model: type[CatalogRow], name: str) -> Column:
     return Column(label_of(model, name), lambda row: translated(words(row)), numeric=False)
 
 
-def written(value: Quantity | float | str, system: System) -> str:
+def written(value: Value, system: System) -> str:
     """As printed, then converted."""
     return display.Writer(system)(value)
 
@@ -96,6 +96,29 @@ def make_table(
         return None
     headings, cells = zip(*filled, strict=True)
     return Table(title, headings, list(zip(*cells, strict=True)))
+
+
+def printed_table(
+    title: Words, rows: Sequence[Any], columns: Iterable[Column], system: System
+) -> Table | None:
+    """A table whose figures are each given as printed, then converted."""
+
+    def in_words(column: Column) -> Column:
+        def read(row: Any) -> Value:
+            value = column.read(row)
+            return written(value, system) if isinstance(value, Quantity) else value
+
+        return column._replace(read=read)
+
+    return make_table(title, rows, map(in_words, columns), system)
+
+
+def transposed(table: Table) -> Table:
+    """Rows become columns. For a `printed_table`, whose cells carry their own units."""
+    names = [Cell(heading.label) for heading in table.headings]
+    figures = [[cell._replace(numeric=True) for cell in row] for row in table.rows]
+    first, *rows = zip(names, *figures, strict=True)
+    return Table(table.title, tuple(Heading(cell.text, "", cell.numeric) for cell in first), rows)
 
 
 def _fill(column: Column, values: list[Value], system: System) -> tuple[Heading, list[Cell]]:

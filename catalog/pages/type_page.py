@@ -8,9 +8,8 @@ from django.utils.translation import gettext as _
 from django.views.decorators.http import require_safe
 
 from catalog.models import CouplingType, Size
-from catalog.pages import size_figures
+from catalog.pages import hubs, size_figures
 from catalog.pages.corrections import corrections_for, keys_of
-from catalog.pages.hubs import bore_limit
 from catalog.pages.tables import Column, Table, facts, figure_of, make_table
 from catalog.pages.visit import (
     is_offered,
@@ -38,6 +37,7 @@ def coupling_type(request: HttpRequest, key: str) -> HttpResponse:
         {
             "type": kind,
             "offered": is_offered(kind),
+            "sample": next(iter(sizes), None),
             "ratings": ratings,
             "tables": filter(None, others),
             "converted": (kind.length_unit == "in") != (system is System.INCH),
@@ -65,7 +65,8 @@ def _size_tables(kind: CouplingType, sizes: list[Size], system: System) -> list[
     columns = {
         _("Ratings and bores"): [
             *figures(*size_figures.RATINGS),
-            *_bore_columns(system, has_hub_b=has_hub_b),
+            *([] if has_hub_b else [hubs.bore_column(_("Minimum bore"), "min_bore", system)]),
+            *hubs.max_bore_columns(system, has_hub_b=has_hub_b),
             *figures(*LEADING),
         ],
         _("Dimensions as lettered in the catalog"): [
@@ -76,20 +77,3 @@ def _size_tables(kind: CouplingType, sizes: list[Size], system: System) -> list[
     }
     names = Column(_("Size"), partial(size_figures.size_cell, system=system), numeric=False)
     return [make_table(title, sizes, [names, *rest], system) for title, rest in columns.items()]
-
-
-def _bore_columns(system: System, *, has_hub_b: bool) -> list[Column]:
-    def column(label: str, hub: str, limit: str) -> Column:
-        return Column(
-            label, lambda size: bore_limit(getattr(size, hub) or size.hub_a, limit, system)
-        )
-
-    if has_hub_b:
-        return [
-            column(_("Maximum bore, hub A"), "hub_a", "max_bore"),
-            column(_("Maximum bore, hub B"), "hub_b", "max_bore"),
-        ]
-    return [
-        column(_("Minimum bore"), "hub_a", "min_bore"),
-        column(_("Maximum bore"), "hub_a", "max_bore"),
-    ]

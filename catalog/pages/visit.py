@@ -55,7 +55,5 @@ def size_url(size: Size, system: System) -> str:
 
 def render_page(request: HttpRequest, name: str, context: dict[str, Any]) -> HttpResponse:
     system = units_of(request)
-    keep = units_query(system)
-    # {% querystring %} leaves out a name whose value is None.
-    shared = {"units": system, "keep": keep, "link_units": system if keep else None}
+    shared = {"units": system, "keep": units_query(system)}
     return render(request, f"catalog/{name}.html", shared | context)

@@ -1,4 +1,6 @@
-"""The catalog's own words and pictures in templates."""
+"""The catalog's own words, pictures and links in templates."""
+
+from urllib.parse import urlencode
 
 from django import template
 from django.templatetags.static import static
@@ -12,6 +14,13 @@ register = template.Library()
 
 # Unlike {% translate %}, this can be one link in a chain of filters.
 register.filter("translated", translated)
+
+
+@register.simple_tag(takes_context=True)
+def selector_url(context: template.Context, **choices: str | list[str]) -> str:
+    """Starts a selection with these choices made, in the page's units."""
+    units = {"units": context["units"]} if context["keep"] else {}
+    return "/?" + urlencode(choices | units, doseq=True)
 
 
 @register.filter

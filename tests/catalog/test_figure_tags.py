@@ -22,6 +22,8 @@ def rendered(source, **values):
         ("figure", Quantity.of(0, "mm"), "0"),
         ("number:3", 437.68, "438"),
         ("number", 0, "0"),
+        ("factor", 1.2, "1.20"),
+        ("factor", 1.125, "1.125"),
         ("say:'inch'", Text("Up to {bore}", bore=BORE), "Up to 2.375 in"),
         ("say", Text("Tag {tag}", tag="<b>"), "Tag &lt;b&gt;"),
     ],
@@ -30,7 +32,7 @@ def test_a_value_is_written_in_the_system_asked_for(use, value, expected):
     assert rendered("{{ value|" + use + " }}", value=value) == expected
 
 
-@pytest.mark.parametrize("name", ["show", "short", "figure", "number", "say"])
+@pytest.mark.parametrize("name", ["show", "short", "figure", "number", "factor", "say"])
 def test_an_absent_value_shows_as_unknown(name):
     assert rendered("{{ value|" + name + " }}", value=None) == "unknown"
 
