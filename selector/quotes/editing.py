@@ -102,11 +102,11 @@ def file_under_customer(draft: Quote) -> None:
     if enquiry.is_request or draft.revision or not draft.addressee:
         return
     known = enquiry.customer
-    if known and not known.email and not Customer.objects.filter(email=draft.email.lower()):
-        # The address of a customer who had none is a new detail, not a new customer.
-        if known.addressee == draft.addressee:
-            known.email = draft.email
-            known.save()
+    # The address of a customer who had none is a new detail, not a new customer.
+    is_new_address = not Customer.objects.filter(email=draft.email.lower()).exists()
+    if known and not known.email and known.addressee == draft.addressee and is_new_address:
+        known.email = draft.email
+        known.save()
     customer = Customer.matching(draft)
     if customer != known:
         draft.discount = draft.discount or customer.usual_discount

@@ -14,6 +14,7 @@ from django.utils.translation import get_language
 from couplingsite.values.text import Refusal, Text
 from couplingsite.values.units import System
 from selector.engine.duty import Duty
+from selector.links import system_from_query
 from selector.prices.models import MAX_QUANTITY
 from selector.quotes.drafts import TOO_MANY_LINES, append_items, new_draft
 from selector.quotes.models import Customer, Enquiry, Quote, RequestItem, Stage
@@ -38,8 +39,7 @@ def page_language() -> str:
 
 
 def asked_system(request: HttpRequest) -> System:
-    asked = request.GET.get("units") or request.POST.get("units")
-    return System.INCH if asked == System.INCH else System.METRIC
+    return system_from_query(request.GET if "units" in request.GET else request.POST)
 
 
 def session_enquiry(request: HttpRequest) -> Enquiry | None:

@@ -137,7 +137,9 @@ def _summary(duty: Duty, write: Writer) -> str:
 def _open_description(duty: Duty, candidate: Candidate, write: Writer) -> list[str]:
     heading = Text("Coupling to be chosen with the factory")
     if duty.types and candidate.status is Status.REFER:
-        heading = Text("{type} coupling, size to be chosen by the factory", type=candidate.type.code)
+        heading = Text(
+            "{type} coupling, size to be chosen by the factory", type=candidate.type.code
+        )
     facts = "; ".join(f"{fact.label}: {fact.value}" for fact in duty_facts(duty, write))
     return [write(heading), f"{facts}."]
 
@@ -145,7 +147,9 @@ def _open_description(duty: Duty, candidate: Candidate, write: Writer) -> list[s
 def _why_open(candidate: Candidate, write: Writer) -> list[str]:
     reason = explanation(candidate, write)
     if candidate.designation:
-        text = Text("The {coupling} was asked for, and does not suit.", coupling=candidate.designation)
+        text = Text(
+            "The {coupling} was asked for, and does not suit.", coupling=candidate.designation
+        )
         return [f"{write(text)} {reason}"]
     if candidate.status is Status.NONE:
         return [f"{write(Text('No catalog size suits this duty.'))} {reason}"]

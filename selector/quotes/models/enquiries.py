@@ -1,4 +1,4 @@
-"""An enquiry is one piece of business: the request, if there was one, and each revision of its quote.
+"""An enquiry is one piece of business: its request, if any, and each revision of its quote.
 
 Whatever moves on after a quote is issued (its owner, its outcome) is kept here, so that the quote's
 own rows never change.
