@@ -8,7 +8,8 @@ from django.utils.translation import get_language
 from django.views.decorators.http import require_safe
 
 from catalog.machine_index import machine_index
-from catalog.models import LoadClass, Machine, Series, ServiceFactor
+from catalog.models import Machine, Series, ServiceFactor
+from catalog.pages import rules
 from catalog.pages.corrections import corrections_for
 from catalog.pages.tables import translated
 from catalog.pages.visit import render_page, typed_query, visible_types
@@ -54,7 +55,9 @@ def factors(request: HttpRequest) -> HttpResponse:
         "rows": rows,
         "sources": _sources(rows, lines),
         "guessed": bool(hits and not good),
-        "load_classes": LoadClass.objects.all(),
+        "load_classes": rules.load_class_table(),
+        "engines": rules.engine_table(lines),
+        "peaks": rules.peak_table(lines),
         "corrections": corrections_for({row.machine.key for row in rows}),
     }
     return render_page(request, "factors", context)

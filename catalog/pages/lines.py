@@ -7,6 +7,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.views.decorators.http import require_safe
 
 from catalog.models import CouplingType
+from catalog.pages import rules
 from catalog.pages.tables import facts
 from catalog.pages.visit import is_offered, render_page, units_of, visible_types
 from catalog.vocabulary import ORDINARY_ARRANGEMENTS
@@ -31,7 +32,8 @@ def line(request: HttpRequest, key: str) -> HttpResponse:
     ordinary = [kind for kind in types if kind.arrangement in ORDINARY_ARRANGEMENTS]
     context = {
         "line": series,
-        "lines": [series],
+        "engines": rules.engine_table([series]),
+        "peaks": rules.peak_table([series]),
         "cards": cards,
         "limits": facts(series, TEMPERATURES + DUTY_LIMITS, units_of(request)),
         "ordinary_codes": [kind.code for kind in ordinary or types],
