@@ -1,7 +1,11 @@
+from typing import Any
+
 from django.contrib import admin
+from django.http import HttpRequest
 
 from catalog.admin.base import RowAdmin, figure_column
 from catalog.models import BoltPattern, GuideRange, GuideSize
+from catalog.upkeep.fields import KeysField
 
 
 @admin.register(BoltPattern)
@@ -15,9 +19,16 @@ class BoltPatternAdmin(RowAdmin):
     list_filter = ["style", "series"]
     search_fields = ["name", "key"]
 
+    def formfield_for_dbfield(self, db_field: Any, request: HttpRequest, **options: Any) -> Any:
+        if db_field.name != "sizes":
+            return super().formfield_for_dbfield(db_field, request, **options)
+        label = db_field.verbose_name.capitalize()
+        return KeysField(label=label, help_text=db_field.help_text, required=False)
+
 
 @admin.register(GuideRange)
 class GuideRangeAdmin(RowAdmin):
+    fixed_once_saved = ("length_unit", "torque_unit")
     list_display = ["maker", "name", "source"]
     search_fields = ["maker", "other_names", "name"]
 

@@ -1,6 +1,7 @@
 from catalog.models.base import CatalogRow, Figure
 from catalog.models.corrections import Correction
 from catalog.models.hubs import Bushing, Hub
+from catalog.models.interchange import BoltPattern, BoltStyle, GuideRange, GuideSize
 from catalog.models.lines import CouplingType, Series
 from catalog.models.machines import LoadClass, Machine, ServiceFactor
 from catalog.models.releases import Conflict, Revision, ShippedRow
@@ -8,6 +9,8 @@ from catalog.models.shafts import BoreTolerance, BrakeWheel, MillMotorHub, Motor
 from catalog.models.sizes import FloatingShaft, Size
 
 __all__ = [
+    "BoltPattern",
+    "BoltStyle",
     "BoreTolerance",
     "BrakeWheel",
     "Bushing",
@@ -17,6 +20,8 @@ __all__ = [
     "CouplingType",
     "Figure",
     "FloatingShaft",
+    "GuideRange",
+    "GuideSize",
     "Hub",
     "LoadClass",
     "Machine",

@@ -17,10 +17,10 @@ register.filter("translated", translated)
 
 
 @register.simple_tag(takes_context=True)
-def selector_url(context: template.Context, **choices: str | list[str]) -> str:
+def selector_url(context: template.Context, **choices: str) -> str:
     """Starts a selection with these choices made, in the page's units."""
     units = {"units": context["units"]} if context["keep"] else {}
-    return "/?" + urlencode(choices | units, doseq=True)
+    return "/?" + urlencode(choices | units, safe=",")
 
 
 @register.filter

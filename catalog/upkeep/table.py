@@ -136,6 +136,9 @@ class SizeTable:
             if side == "hub_b" and all(value == "" for value in bores.values()):
                 return None
             typed = {bore: self._typed_bore(entry, side, bore, current) for bore in BORES}
+            if not any(typed.values()):
+                entry.refuse(side, _("Give the hub's bores, or the key of a hub that exists."))
+                return None
             return self._write_bores(entry, side, self._new_hub(side, data), typed)
         hub = Hub.objects.filter(key=str(key).replace("\0", " ")).first()
         if hub is None:

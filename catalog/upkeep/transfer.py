@@ -57,6 +57,8 @@ def read_upload(type_: CouplingType, sheets: list[Sheet]) -> Upload:
     """Raises Refusal if no table can be found."""
     known = _known_headings(type_)
     table = find_table(sheets, lambda heading: _column(known, heading)[0] is not None)
+    if not table.rows and type_.sizes.exists():
+        raise Refusal(Text("The file has headings, but no rows under them."))
     if len(table.rows) > MOST_ROWS:
         raise Refusal(Text("A size table can have at most {count} rows.", count=MOST_ROWS))
     places, errors = _match_headings(table, known)

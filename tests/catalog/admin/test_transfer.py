@@ -121,6 +121,8 @@ def test_a_preview_is_not_applied_once_the_catalog_has_moved_on(admin_client, t1
     [
         (b"%PDF-1.7", "not a spreadsheet"),
         ("Name,Price\nx,1\n", "No row of known column headings"),
+        ("Key,Torque rating\n", "no rows under them"),
+        ("Designation,Torque rating\n1070T10,994\nTotal,994\n", "Row 3, Hub A: Give the hub's"),
         ("Key,Torque rating\n1070t20,990\n", "Row 2, Key"),
         ("Designation,Torque rating\n1070T10,1.250\n", "Row 2, Torque rating"),
     ],

@@ -16,7 +16,7 @@ def test_a_line_shows_its_own_types_and_limits(visit):
     assert "/catalog/types/r10/?units=inch" in page.links
     assert "/catalog/types/t10/?units=inch" not in page.links
     assert "Highest temperature 95 °C (203 °F)" in page.text
-    assert "/?types=R10&types=R31&types=R35&units=inch" in page.links
+    assert "/?types=R10,R31,R35&units=inch" in page.links
 
 
 @pytest.mark.parametrize("units", ["metric", "inch"])
