@@ -15,7 +15,13 @@ def duty_query(duty: Duty, system: System = System.METRIC, **changes: str | None
     """A change to None drops that field."""
     units = None if system is System.METRIC else system.value
     fields = {**write_duty(duty), "units": units, **changes}
-    return urlencode({name: value for name, value in fields.items() if value is not None}, safe=",/")
+    return urlencode(
+        {name: value for name, value in fields.items() if value is not None}, safe=",/"
+    )
+
+
+def system_from_query(query: QueryDict) -> System:
+    return System.INCH if query.get("units") == System.INCH else System.METRIC
 
 
 def duty_from_query(query: QueryDict, catalog: Catalog) -> Duty:

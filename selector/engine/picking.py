@@ -62,13 +62,14 @@ def pick(duty: Duty, type_: CouplingType) -> Candidate:
     )
 
 
-def judge(duty: Duty, type_: CouplingType, variants: Variants) -> Candidate:
-    if duty.machine and duty.machine.not_approved:
-        return Candidate(type_, Status.NOT_APPROVED, (_BANNED,))
-    picked = pick(duty, type_)
-    if picked.size in variants:
+def judge(
+    duty: Duty, type_: CouplingType, variants: Variants, picked: Candidate | None = None
+) -> Candidate:
+    """`picked` saves picking again, for a caller that judges several sizes of one type."""
+    picked = picked or pick(duty, type_)
+    if picked.demand is None or picked.size in variants:
         return picked
-    assembly = assemble(duty, type_, variants, picked.demand or demand(duty, type_))
+    assembly = assemble(duty, type_, variants, picked.demand)
     return Candidate(
         type_, _status(assembly), _all_checks(assembly), assembly.trial.demand, assembly
     )

@@ -12,7 +12,7 @@ from selector.engine.results import FAIL, NOT_CHECKED, REFER, Check, Status
 from selector.report.labels import CHECK_TITLES, RESULTS
 
 # The checks that read each topic's figures, where that is not just the check of the same name.
-_READERS = {
+_READERS: dict[str, tuple[str, ...]] = {
     Topic.SERVICE_FACTOR: ("service_factor", "engine"),
     Topic.TORQUE: ("torque", "shaft_torque"),
     Topic.BORE: ("driver_bore", "driven_bore", "driver_min_bore", "driven_min_bore"),
@@ -71,28 +71,32 @@ def correction_note(correction: Correction, write: Writer) -> CorrectionNote:
 
 
 def check_rows(duty: Duty, candidate: Candidate, write: Writer) -> list[CheckRow]:
+    return [check_row(check, write, own) for check, own in with_corrections(duty, candidate)]
+
+
+def with_corrections(
+    duty: Duty, candidate: Candidate
+) -> list[tuple[Check, tuple[Correction, ...]]]:
     """Each correction stands once, under the first check that read its figure."""
     assembly = candidate.assembly or candidate.nearest
-    unshown = [
-        correction
-        for correction in (
-            *(assembly.size.corrections if assembly else ()),
-            *(duty.machine.corrections if duty.machine else ()),
-        )
-        if (correction.topic != Topic.MILL_MOTOR or duty.mill_motor)
-        and (correction.topic != Topic.SETSCREW or duty.fit is Fit.INTERFERENCE_SETSCREW)
-    ]
-    rows = []
-    for check in candidate.checks:
-        own = tuple(correction for correction in unshown if _reads(check, correction))
-        unshown = [correction for correction in unshown if correction not in own]
-        rows.append(check_row(check, write, own))
-    return rows
+    corrections = (
+        *(assembly.size.corrections if assembly else ()),
+        *(duty.machine.corrections if duty.machine else ()),
+    )
+    done = [check.name for check in candidate.checks if check.result is not NOT_CHECKED]
+    by_check: dict[str | None, tuple[Correction, ...]] = {}
+    for correction in corrections:
+        if _concerns(correction, duty):
+            readers = _READERS.get(correction.topic, (correction.topic,))
+            name = next((name for name in done if name in readers), None)
+            by_check[name] = (*by_check.get(name, ()), correction)
+    return [(check, by_check.pop(check.name, ())) for check in candidate.checks]
 
 
-def _reads(check: Check, correction: Correction) -> bool:
-    readers = _READERS.get(Topic(correction.topic), (correction.topic,))
-    return check.result is not NOT_CHECKED and check.name in readers
+def _concerns(correction: Correction, duty: Duty) -> bool:
+    if correction.topic == Topic.SETSCREW:
+        return duty.fit is Fit.INTERFERENCE_SETSCREW
+    return correction.topic != Topic.MILL_MOTOR or duty.mill_motor is not None
 
 
 def titled(check: Check, write: Writer) -> str:

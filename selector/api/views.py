@@ -1,0 +1,90 @@
+import json
+from typing import Any
+
+from django.conf import settings
+from django.core.exceptions import RequestDataTooBig
+from django.http import HttpRequest, HttpResponse, JsonResponse
+from ninja import NinjaAPI
+from ninja.errors import ValidationError
+
+from catalog.machine_index import machine_index
+from couplingsite.values.display import Writer, say
+from couplingsite.values.text import Text
+from couplingsite.values.units import System
+from selector.api import answers, schemas
+from selector.engine.catalog import Catalog
+from selector.engine.duty import Duty
+from selector.engine.reader import InvalidDuty, read_duty
+from selector.engine.selection import select
+from selector.offer import public_offer
+from selector.snapshot import current_catalog
+
+MOST_FIELDS = 200
+
+api = NinjaAPI(
+    title="Couplingsite",
+    version="1",
+    urls_namespace="api",
+    description="Selects shaft couplings. Nothing is stored, and no login is needed.",
+)
+
+
+@api.exception_handler(InvalidDuty)
+def refuse_duty(request: HttpRequest, refusal: Any) -> HttpResponse:
+    errors = {name: [say(text) for text in texts] for name, texts in refusal.errors.items()}
+    return JsonResponse({"errors": errors}, status=422)
+
+
+@api.exception_handler(ValidationError)
+def refuse_parameters(request: HttpRequest, refusal: Any) -> HttpResponse:
+    errors = {str(error["loc"][-1]): [error["msg"]] for error in refusal.errors}
+    return JsonResponse({"errors": errors}, status=422)
+
+
+@api.exception_handler(RequestDataTooBig)
+def refuse_body(request: HttpRequest, refusal: Any) -> HttpResponse:
+    text = Text("The body is over {limit} bytes.", limit=settings.DATA_UPLOAD_MAX_MEMORY_SIZE)
+    return JsonResponse({"errors": {"body": [say(text)]}}, status=413)
+
+
+def _duty(request: HttpRequest, catalog: Catalog) -> Duty:
+    try:
+        raw = json.loads(request.body)
+    except (ValueError, RecursionError):
+        raw = None
+    if not isinstance(raw, dict) or len(raw) > MOST_FIELDS:
+        text = Text(
+            "Send one JSON object, such as {example}.", example=json.dumps(schemas.EXAMPLE_DUTY)
+        )
+        raise InvalidDuty({"body": [text]})
+    return read_duty(raw, catalog)
+
+
+@api.get("/applications", response=list[schemas.Application])
+def applications(request: HttpRequest, q: str = "") -> HttpResponse:
+    """Driven machines, best match first. With no `q`, every machine and load class."""
+    catalog, write = current_catalog(), Writer()
+    keys = [hit.key for hit in machine_index().search(q)] if q.strip() else catalog.machines
+    found = [catalog.machines[key] for key in keys if key in catalog.machines]
+    return JsonResponse([answers.application_json(m, catalog, write) for m in found], safe=False)
+
+
+@api.get("/types", response=list[schemas.CouplingType])
+def types(request: HttpRequest) -> HttpResponse:
+    """Every type on offer, with its sizes from the smallest up."""
+    write = Writer()
+    listed = [answers.type_json(type_, write) for type_ in current_catalog().types.values()]
+    return JsonResponse(listed, safe=False)
+
+
+@api.post(
+    "/select",
+    response={200: schemas.Selection, 422: schemas.Errors},
+    openapi_extra=schemas.duty_body(),
+    summary="Select",
+)
+def select_couplings(request: HttpRequest, units: System = System.METRIC) -> HttpResponse:
+    """A candidate for each type, best first. `units` sets only how sentences are written."""
+    offer = public_offer()
+    selection = select(_duty(request, offer.catalog), offer.catalog)
+    return JsonResponse(answers.selection_json(selection, offer, Writer(units)))
