@@ -1,0 +1,149 @@
+"""Rows for the tables of machines and of candidates, ready for a template."""
+
+from collections.abc import Callable, Iterable
+from typing import Any, NamedTuple
+
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+
+from catalog.machine_index import machine_index
+from couplingsite.values.display import Writer, number, short
+from couplingsite.values.text import Text
+from couplingsite.values.units import Quantity
+from selector.engine.candidate import Candidate
+from selector.engine.catalog import Catalog, Machine, Series
+from selector.engine.factors import line_factor
+from selector.engine.results import CAUTION
+from selector.engine.selection import rank
+from selector.offer import Offer
+from selector.prices.money import format_money
+from selector.report.checks import explanation
+from selector.report.labels import STATUSES, machine_name
+
+MOST_MATCHES = 8
+
+
+class MachineRow(NamedTuple):
+    machine: Machine
+    name: str
+    note: str
+    factors: list[
+        tuple[str, str, bool]
+    ]  # each line's name, its factor, and whether it is inherited
+    chosen: bool
+
+
+def machine_rows(machines: Iterable[Machine], chosen: str, catalog: Catalog) -> list[MachineRow]:
+    write = Writer()
+    return [
+        MachineRow(
+            machine,
+            machine_name(machine),
+            write(Text(machine.examples or machine.group)),
+            [_factor_cell(machine, series) for series in catalog.series],
+            machine.key == chosen,
+        )
+        for machine in machines
+    ]
+
+
+def _factor_cell(machine: Machine, series: Series) -> tuple[str, str, bool]:
+    factor, _listed, inherited = line_factor(machine, series)
+    return series.name, number(factor) if factor else _("Refer"), inherited
+
+
+def found_machines(words: str, group: str, chosen: str, catalog: Catalog) -> list[Machine]:
+    """A group's machines, or else the best matches. The chosen one is never left out."""
+    if group:
+        found = [machine for machine in catalog.machines.values() if machine.group == group]
+        found.sort(key=machine_name)
+    else:
+        hits = machine_index().search(words, MOST_MATCHES) if words.strip() else []
+        found = [catalog.machines[hit.key] for hit in hits if hit.key in catalog.machines]
+    kept = catalog.machines.get(chosen)
+    return [kept, *found] if kept and kept not in found and not kept.is_load_class else found
+
+
+def machine_groups(catalog: Catalog) -> dict[str, list[tuple[str, str]]]:
+    groups = {(m.is_industry, m.group) for m in catalog.machines.values() if m.group}
+    named = sorted((Writer()(Text(group)), group, is_industry) for is_industry, group in groups)
+    return {
+        "kinds": [(group, name) for name, group, is_industry in named if not is_industry],
+        "industries": [(group, name) for name, group, is_industry in named if is_industry],
+    }
+
+
+class CandidateRow(NamedTuple):
+    candidate: Candidate
+    url: str
+    name: str
+    description: str
+    status: str
+    status_label: str
+    explanation: str
+    factor: str
+    margin: str
+    diameter: str
+    weight: str
+    inertia: str
+    price: str
+    is_sample: bool
+    needs_grease: bool
+    flags: str
+
+
+def candidate_row(candidate: Candidate, offer: Offer, write: Writer, url: str = "") -> CandidateRow:
+    type_, assembly, price = candidate.type, candidate.assembly, offer.price(candidate)
+    margin = candidate.torque_margin
+
+    def figure(quantity: Quantity | None, partial: bool = False) -> str:
+        return short(quantity, write.system) + " +" * partial if quantity else _("unknown")
+
+    return CandidateRow(
+        candidate,
+        url,
+        candidate.designation or type_.code,
+        f"{type_.series.name} · {write(Text(type_.name))}",
+        candidate.status.value,
+        str(STATUSES[candidate.status]),
+        explanation(candidate, write),
+        number(candidate.service_factor) if candidate.service_factor else "",
+        "" if margin is None else f"{margin:+.0%}",
+        figure(assembly.trial.outside_diameter) if assembly else "",
+        figure(assembly.weight, assembly.lacks_middle_piece) if assembly else "",
+        figure(assembly.inertia, assembly.lacks_middle_piece) if assembly else "",
+        format_money(price.amount, price.currency) if price else _("price on request"),
+        bool(price and price.is_sample),
+        type_.series.needs_grease,
+        _flags(candidate),
+    )
+
+
+def _flags(candidate: Candidate) -> str:
+    if candidate.type.discontinued:
+        return _("Discontinued")
+    count = sum(check.result is CAUTION for check in candidate.checks) * candidate.can_be_offered
+    return (
+        ngettext("%(count)d caution", "%(count)d cautions", count) % {"count": count}
+        if count
+        else ""
+    )
+
+
+SORT_KEYS: dict[str, Callable[[Any, Offer], Any]] = {
+    "weight": lambda found, offer: found.assembly.weight,
+    "diameter": lambda found, offer: found.assembly.trial.outside_diameter,
+    "inertia": lambda found, offer: found.assembly.inertia,
+    "price": lambda found, offer: offer.price(found),
+}
+
+
+def sorted_by(column: str, candidates: Iterable[Candidate], offer: Offer) -> list[Candidate]:
+    """Status still comes first, and what is unknown comes last."""
+
+    def key(candidate: Candidate) -> tuple[float, ...]:
+        value = SORT_KEYS[column](candidate, offer) if candidate.assembly else None
+        amount = value.base if isinstance(value, Quantity) else value and value.amount
+        return (*rank(candidate)[:3], float("inf") if amount is None else float(amount))
+
+    return sorted(candidates, key=key)

@@ -1,0 +1,228 @@
+"""One view for each step. It serves the page, and to htmx the part of it that changes."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import wraps
+from typing import Any
+from urllib.parse import urlencode
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.urls import reverse
+from django.utils.translation import gettext as _
+from django.views.decorators.http import require_safe
+from django.views.decorators.vary import vary_on_headers
+from django_htmx.http import HttpResponseClientRedirect, replace_url
+
+from catalog.labels import ARRANGEMENT_PURPOSES, ARRANGEMENTS
+from catalog.vocabulary import ORDINARY_ARRANGEMENTS, Arrangement
+from selector.engine.fields import SPECIAL_FIELDS
+from selector.engine.results import Status
+from selector.engine.selection import select
+from selector.quotes.access import is_sales
+from selector.report.facts import duty_facts
+from selector.wizard import layout, tables
+from selector.wizard.examples import EXAMPLES
+from selector.wizard.size_step import size_context, ways_forward
+from selector.wizard.summary import summary
+from selector.wizard.visit import Visit
+
+_ORDER = list(layout.STEP_TITLES)
+
+
+def step(name: str) -> Callable[[Callable[[Visit], HttpResponse]], Callable[..., HttpResponse]]:
+    """Reads the query, and sends a duty that has a fault to the step that asks for that field."""
+
+    def decorate(view: Callable[[Visit], HttpResponse]) -> Callable[..., HttpResponse]:
+        @require_safe
+        @vary_on_headers("HX-Request")
+        @wraps(view)
+        def serve(request: HttpRequest) -> HttpResponse:
+            visit = Visit(request, name)
+            at_fault = visit.step_at_fault
+            if at_fault and _ORDER.index(at_fault) < _ORDER.index(name):
+                return _go(visit, visit.url(at_fault, go="check"))
+            return view(visit)
+
+        return serve
+
+    return decorate
+
+
+def _is_live(visit: Visit) -> bool:
+    return bool(getattr(visit.request, "htmx", False))
+
+
+def _go(visit: Visit, url: str) -> HttpResponse:
+    return HttpResponseClientRedirect(url) if _is_live(visit) else redirect(url)
+
+
+def _page(visit: Visit, shown: tuple[str, ...], context: dict[str, Any]) -> HttpResponse:
+    context |= {
+        "form": visit.form,
+        "units": visit.system,
+        "steps": visit.steps(),
+        "hidden": visit.hidden(shown),
+        "stale_choices": visit.stale_choices,
+        "designation": visit.duty and visit.duty.designation,
+    }
+    return render(visit.request, f"wizard/{visit.step}.html", context)
+
+
+def _fragment(visit: Visit, name: str, context: dict[str, Any], **kept: str | None) -> HttpResponse:
+    """Keeps the address in step with the form, so that a reload loses nothing."""
+    response = render(visit.request, f"wizard/parts/{name}.html", context)
+    return replace_url(response, visit.url(visit.step, **kept))
+
+
+def _is_sent(visit: Visit) -> bool:
+    return visit.request.GET.get("go") == "next"
+
+
+def _has_own_faults(visit: Visit) -> bool:
+    own = {*layout.STEP_FIELDS[visit.step], *visit.stale_choices}
+    return bool(own & visit.form.errors.keys())
+
+
+@step("application")
+def application(visit: Visit) -> HttpResponse:
+    if _is_live(visit):
+        return _fragment(visit, "summary", summary(visit))
+    if _is_sent(visit) and not _has_own_faults(visit):
+        return redirect(visit.url("factor"))
+    if "go" not in visit.request.GET:
+        visit.form.forgive_empty_fields()
+    examples = [
+        (example, f"{reverse('wizard:type')}?{urlencode(example.duty)}")
+        for example in EXAMPLES
+        if example.duty["application"] in visit.catalog.machines
+    ]
+    context = {"folds": layout.FOLDS, "examples": examples, **summary(visit)}
+    return _page(visit, layout.STEP_FIELDS["application"], context)
+
+
+@step("factor")
+def factor(visit: Visit) -> HttpResponse:
+    request, catalog, form = visit.request, visit.catalog, visit.form
+    words, group = request.GET.get("q", "")[:200], request.GET.get("group", "")
+    chosen = form.typed("application")
+    machines = tables.found_machines(words, group, chosen, catalog)
+    picker = {"machines": tables.machine_rows(machines, chosen, catalog), "lines": catalog.series}
+    picker |= {"words": words, "group": group}  # type: ignore[dict-item]
+    if _is_live(visit) and request.headers.get("HX-Target") == "machines":
+        return _fragment(visit, "machines", picker, q=words)
+    if _is_live(visit):
+        return _fragment(visit, "summary", summary(visit), q=words)
+    context = summary(visit)
+    if "go" in request.GET:
+        _ask_what_is_missing(visit)
+    if _is_sent(visit) and not _has_own_faults(visit):
+        return redirect(visit.url("size" if form.typed("designation") else "type"))
+    classes = [machine for machine in catalog.machines.values() if machine.is_load_class]
+    context |= picker | tables.machine_groups(catalog)
+    context |= {
+        "classes": tables.machine_rows(classes, chosen, catalog),
+        "class_chosen": any(load.key == chosen for load in classes),
+        "back": visit.url("application"),
+    }
+    return _page(visit, layout.STEP_FIELDS["factor"], context)
+
+
+def _ask_what_is_missing(visit: Visit) -> None:
+    duty = visit.duty
+    if duty and duty.machine is None and duty.service_factor is None:
+        message = _("Choose the driven machine or a load class, or type a service factor.")
+        visit.form.add_error("application", message)
+    elif duty and duty.machine and duty.machine.may_carry_people and duty.carries_people is None:
+        visit.form.add_error("carries_people", _("Please answer this before going on."))
+
+
+@step("type")
+def choose_type(visit: Visit) -> HttpResponse:
+    column = visit.request.GET.get("sort", "")
+    column = column if column in tables.SORT_KEYS else ""
+    if visit.duty and visit.duty.designation:
+        return _go(visit, visit.url("type", designation=None))
+    context = _candidates(visit, column)
+    if _is_live(visit):
+        return _fragment(visit, "results", context, sort=column)
+    chosen = visit.form.typed("arrangement")
+    named = filter(None, map(visit.catalog.find_type, visit.form.typed("types").split(",")))
+    in_play = {chosen, *(type_.arrangement for type_ in named)}
+    asked = tuple(
+        name
+        for arrangement, names in SPECIAL_FIELDS.items()
+        for name in names
+        if arrangement in in_play or visit.form.typed(name)
+    )
+    cards = [_arrangement_card(visit, arrangement, chosen) for arrangement in Arrangement]
+    context |= {
+        "asked": asked,
+        "usual": [card for card in cards if card["key"] in ORDINARY_ARRANGEMENTS],
+        "special": [card for card in cards if card["key"] not in ORDINARY_ARRANGEMENTS],
+        "special_chosen": ARRANGEMENTS.get(chosen) if chosen not in ORDINARY_ARRANGEMENTS else None,  # type: ignore[call-overload]
+        "automatic": _arrangement_card(visit, None, chosen),
+        "only_types": visit.form.typed("types"),
+    }
+    return _page(visit, asked, context)
+
+
+def _arrangement_card(visit: Visit, arrangement: Arrangement | None, chosen: str) -> dict[str, Any]:
+    """Choosing one drops the answers that only the others asked for."""
+    own = SPECIAL_FIELDS.get(arrangement, ()) if arrangement else ()
+    dropped = dict.fromkeys(name for name in (*layout.SPECIAL, "types") if name not in own)
+    return {
+        "key": arrangement,
+        "title": arrangement and ARRANGEMENTS[arrangement],
+        "text": arrangement and ARRANGEMENT_PURPOSES[arrangement],
+        "url": visit.url("type", arrangement=arrangement, **dropped),
+        "current": chosen == (arrangement or "") and not visit.form.typed("types"),
+    }
+
+
+def _candidates(visit: Visit, column: str) -> dict[str, Any]:
+    duty = visit.duty
+    if duty is None:
+        return summary(visit)
+    candidates = list(select(duty, visit.catalog).candidates)
+    if column:
+        candidates = tables.sorted_by(column, candidates, visit.offer)
+    rows = [
+        tables.candidate_row(
+            found,
+            visit.offer,
+            visit.write,
+            visit.url(
+                "size", designation=found.designation, show=None if found.size else found.type.code
+            ),
+        )
+        for found in candidates
+    ]
+    nothing_suits = not any(found.can_be_offered for found in candidates)
+    return {
+        "rows": rows,
+        "banned": any(found.status is Status.NOT_APPROVED for found in candidates),
+        "nothing_suits": nothing_suits,
+        "ways": ways_forward(visit, candidates) if nothing_suits else [],
+        "has_samples": any(row.is_sample for row in rows),
+        "provisional": any(found.provisional for found in candidates),
+        "torque": visit.write(duty.nominal_torque),
+        "facts": duty_facts(duty, visit.write),
+        "sorted": column or "weight",
+        "sort_urls": {name: visit.url("type", sort=name) for name in tables.SORT_KEYS},
+        "query": visit.query(),
+    }
+
+
+@step("size")
+def size(visit: Visit) -> HttpResponse:
+    duty, request = visit.duty, visit.request
+    assert duty  # `step` has sent any faulty duty to an earlier step
+    type_ = None if duty.designation else visit.catalog.find_type(request.GET.get("show", ""))
+    found = select(replace(duty, types=(type_.code,)) if type_ else duty, visit.catalog).candidates
+    if not found:
+        return redirect(visit.url("type"))
+    context = size_context(visit, duty, found[0])
+    line = visit.extras.get("line", "")
+    context["line"] = line if line.isascii() and line.isdecimal() and is_sales(request.user) else ""
+    return _page(visit, (), context)
