@@ -27,6 +27,7 @@ INSTALLED_APPS = [
     "catalog",
     "selector",
     "selector.prices",
+    "selector.lists",
     "selector.quotes",
     "django.contrib.admin",
     "django.contrib.auth",

@@ -30,7 +30,6 @@ class Answer:
     duty: dict[str, str] = field(default_factory=dict)  # as far as it was given
     read_as: list[str] = field(default_factory=list)
     designation: str = ""
-    type_code: str = ""
     provisional: bool = False
     factor: float | None = None
     selection_torque: float | None = None

@@ -4,9 +4,12 @@ import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from django.utils.translation import gettext as _
+
 from catalog.machine_search import MachineIndex
 from catalog.search_words import words
 from couplingsite.sheets import fold_heading
+from couplingsite.values.display import number
 from selector.engine.catalog import Catalog, Machine, Series
 from selector.engine.factors import line_factor
 from selector.lists.entries import LONGEST_TEXT
@@ -47,6 +50,15 @@ class Matcher:
     def factors(self, machine: Machine) -> tuple[float | None, ...]:
         """One for each line asked for. None refers to the factory."""
         return tuple(line_factor(machine, line).factor for line in self._lines)
+
+    def label(self, machine: Machine) -> str:
+        """Its name, with what choosing it leads to."""
+        listed = sorted(set(filter(None, self.factors(machine))))
+        if machine.not_approved:
+            outcome = _("not approved")
+        else:
+            outcome = "–".join(map(number, listed[:1] + listed[1:][-1:])) or _("refer to factory")
+        return f"{machine_name(machine)} ({outcome})"
 
     def _search(self, text: str) -> Match:
         # A key of one word, such as "mixer", is free text as well.

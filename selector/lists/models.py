@@ -64,7 +64,7 @@ class Workbook(models.Model):
 
 
 class ListRow(models.Model):
-    ANSWER_FIELDS = ("status", "stored_answer", "likeness")
+    ANSWER_FIELDS = ("status", "stored_answer", "likeness", "machine_key", "asks_machine")
 
     equipment_list = models.ForeignKey(EquipmentList, models.CASCADE, related_name="rows")
     number = models.PositiveIntegerField()
@@ -73,7 +73,10 @@ class ListRow(models.Model):
     fixes = models.JSONField(default=dict)
     status = models.CharField(max_length=16, default=PENDING, blank=True)
     stored_answer = models.JSONField(default=dict)
+    # Copied out of the answer, to find the rows that one choice of machine settles.
     likeness = models.CharField(max_length=LONGEST_TEXT, blank=True)
+    machine_key = models.TextField(blank=True)
+    asks_machine = models.BooleanField(default=False)
 
     class Meta:
         ordering = ["number"]
@@ -98,6 +101,7 @@ class ListRow(models.Model):
         self.status = answer.status
         self.stored_answer = asdict(answer)
         self.likeness = likeness(answer.machine_text)
+        self.machine_key, self.asks_machine = answer.machine_key, answer.asks_machine
 
 
 def stored_row(number: int, cells: list[str | float | None]) -> Row:

@@ -102,6 +102,7 @@ class RowSelector:
     def _question(self, answer: Answer, entry: Entry) -> Answer:
         machine = self.catalog.machines.get(answer.machine_key)
         notes = [*entry.problems.values(), *entry.notes]
+        readable = entry.cells.keys() - entry.problems.keys()
         is_banned = bool(machine and machine.not_approved)
         if is_banned:
             notes = [*entry.notes, Text("No coupling here is approved to carry people.")]
@@ -110,15 +111,16 @@ class RowSelector:
             status=Status.NOT_APPROVED.value if is_banned else NEEDS_INPUT,
             notes=[self._write(note) for note in notes],
             asks_machine="machine" in entry.problems,
-            duty={
-                name: entry.written(name)[:LONGEST_TEXT] for name in FIELDS if name in entry.cells
-            },
+            duty={name: entry.written(name) for name in FIELDS if name in readable},
         )
 
     def _result(self, answer: Answer, entry: Entry, selection: Selection) -> Answer:
         duty, write = selection.duty, self._write
         notes = [write(note) for note in (*entry.notes, *driver_notes(entry, duty))]
         facts = [fact for fact in duty_facts(duty, write) if fact.name != "application"]
+        if self.layout.lines:
+            # A duty cannot name lines, and the machine was settled for these ones only.
+            duty = replace(duty, types=tuple(found.type.code for found in selection.candidates))
         answer = replace(
             answer,
             duty=write_duty(duty),
@@ -136,7 +138,6 @@ class RowSelector:
             if offered
             else [explanation(best, write), *notes],
             designation=(offered and best.designation) or "",
-            type_code=best.type.code if offered else "",
             provisional=best.provisional,
             factor=best.service_factor and round(best.service_factor, 3),
             selection_torque=self._figure(best.selection_torque),

@@ -1,0 +1,1 @@
+"""A form for each step of a list."""

@@ -1,0 +1,128 @@
+"""Corrections: to one row, and to the machine of all the rows that name it alike."""
+
+from typing import NamedTuple
+
+from django.contrib import messages
+from django.db.models import Count, Min, QuerySet
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils.translation import gettext as _
+from django.utils.translation import ngettext
+from django.views.decorators.http import require_http_methods
+from django_htmx.http import HttpResponseClientRefresh
+
+from couplingsite.sheets import cell_text
+from selector.lists import storage
+from selector.lists.answers import NEEDS_INPUT, SKIPPED, STATUSES
+from selector.lists.forms.row import RowForm
+from selector.lists.models import EquipmentList, ListRow
+from selector.lists.selecting import RowSelector
+from selector.lists.views.lookup import (
+    SECONDS_OF_WORK,
+    is_htmx,
+    of_finished_list,
+    of_list,
+    results_url,
+)
+
+QUESTIONS_AT_ONCE = 20
+
+
+class Question(NamedTuple):
+    row: ListRow  # the first of those alike
+    rows: int
+    options: list[tuple[str, str]]
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@of_list
+def fix_row(request: HttpRequest, listed: EquipmentList, number: int) -> HttpResponse:
+    row, layout = get_object_or_404(listed.rows, number=number), listed.layout
+    others = list(_like(row).exclude(pk=row.pk).values_list("number", flat=True))
+    data = request.POST if request.method == "POST" else None
+    form = RowForm(data, row, RowSelector(layout), len(others))
+    if form.is_valid():
+        _save_row(request, listed, row, form, others)
+        back = f"{results_url(request, listed)}#row-{number}"
+        return HttpResponseClientRefresh() if is_htmx(request) else redirect(back)
+    context = {
+        "list": listed,
+        "row": row,
+        "form": form,
+        "others": others,
+        "cells": [(layout.title(n), cell_text(c)) for n, c in enumerate(row.source.cells) if c],
+        "back": results_url(request, listed),
+    }
+    template = "lists/parts/row_form.html" if is_htmx(request) else "lists/row.html"
+    return render(request, template, context, status=422 if form.errors else 200)
+
+
+def _save_row(
+    request: HttpRequest, listed: EquipmentList, row: ListRow, form: RowForm, others: list[int]
+) -> None:
+    fixes = {row.number: form.fixes}
+    if form.cleaned_data["like_rows"] and "application" in form.fixes:
+        fixes |= {other: {"application": form.fixes["application"]} for other in others}
+    storage.correct(listed, fixes)
+    storage.work(listed, SECONDS_OF_WORK)
+    saved = listed.rows.filter(pk=row.pk).first()
+    if saved and saved.status:
+        outcome = " ".join(filter(None, [saved.answer.designation, str(STATUSES[saved.status])]))
+        text = _("Row %(row)d is saved: %(outcome)s.") % {"row": row.number, "outcome": outcome}
+        messages.info(request, text)
+
+
+def _like(row: ListRow) -> QuerySet[ListRow]:
+    """The rows that name the machine as this one does, and have been given the same one so far."""
+    alike = ListRow.objects.filter(
+        equipment_list_id=row.equipment_list_id,
+        likeness=row.likeness,
+        machine_key=row.machine_key,
+    )
+    return alike.exclude(status=SKIPPED)
+
+
+@require_http_methods(["GET", "HEAD", "POST"])
+@of_finished_list
+def name_machines(request: HttpRequest, listed: EquipmentList) -> HttpResponse:
+    selector = RowSelector(listed.layout)
+    asking = listed.rows.filter(status=NEEDS_INPUT, asks_machine=True)
+    if request.method == "POST":
+        return _save_machines(request, listed, asking, selector)
+    groups = asking.values("likeness").annotate(rows=Count("pk"), first=Min("number"))
+    shown = list(groups.order_by("-rows", "first").values_list("first", "rows")[:QUESTIONS_AT_ONCE])
+    firsts = {row.number: row for row in asking.filter(number__in=dict(shown))}
+    questions = [
+        _question(firsts[first], rows, selector) for first, rows in shown if first in firsts
+    ]
+    context = {"list": listed, "questions": questions, "more": groups.count() - len(questions)}
+    return render(request, "lists/machines.html", context)
+
+
+def _question(row: ListRow, rows: int, selector: RowSelector) -> Question:
+    matcher = selector.matcher
+    match = matcher.match(row.answer.machine_text)
+    machines = match.suggestions if match.meant else (*match.suggestions[:3], *matcher.load_classes)
+    return Question(row, rows, [(machine.key, matcher.label(machine)) for machine in machines])
+
+
+def _save_machines(
+    request: HttpRequest, listed: EquipmentList, asking: QuerySet[ListRow], selector: RowSelector
+) -> HttpResponse:
+    rows = list(asking.values_list("number", "likeness"))
+    chosen = {
+        likeness: key
+        for number, likeness in rows
+        if (key := request.POST.get(f"row-{number}", "")) in selector.catalog.machines
+    }
+    fixes = {number: {"application": chosen[like]} for number, like in rows if like in chosen}
+    if not fixes:
+        messages.warning(request, _("No machine was chosen, so nothing has changed."))
+        return redirect("lists:machines", listed.token)
+    storage.correct(listed, fixes)
+    storage.work(listed, SECONDS_OF_WORK)
+    text = ngettext(
+        "%(count)d row now has its machine.", "%(count)d rows now have their machine.", len(fixes)
+    )
+    messages.success(request, text % {"count": len(fixes)})
+    return redirect(listed)

@@ -1,0 +1,52 @@
+"""What the pages of one list share."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.cache import never_cache
+
+from selector.lists.models import DAYS_KEPT, PENDING, EquipmentList
+from selector.lists.storage import delete_expired
+
+View = Callable[..., HttpResponse]
+# Long enough that a list of ordinary length never shows its progress bar.
+SECONDS_OF_WORK = 0.7
+
+
+def of_list(view: View) -> View:
+    """Gives the view the list that its link names."""
+
+    @never_cache
+    @wraps(view)
+    def serve(request: HttpRequest, token: str, **arguments: Any) -> HttpResponse:
+        delete_expired()
+        if listed := EquipmentList.objects.filter(token=token).first():
+            return view(request, listed, **arguments)
+        return render(request, "lists/gone.html", {"days": DAYS_KEPT}, status=404)
+
+    return serve
+
+
+def of_finished_list(view: View) -> View:
+    """As `of_list`, but a list with rows still to select goes to its progress bar."""
+
+    @of_list
+    @wraps(view)
+    def serve(request: HttpRequest, listed: EquipmentList, **arguments: Any) -> HttpResponse:
+        if listed.rows.filter(status=PENDING).exists():
+            return redirect(listed)
+        return view(request, listed, **arguments)
+
+    return serve
+
+
+def is_htmx(request: HttpRequest) -> bool:
+    return bool(getattr(request, "htmx", False))
+
+
+def results_url(request: HttpRequest, listed: EquipmentList) -> str:
+    """With the filter and the page that the user came from."""
+    return f"{listed.get_absolute_url()}?{request.GET.urlencode()}".removesuffix("?")
