@@ -17,6 +17,7 @@ from selector.engine.duty import Duty
 from selector.engine.reader import InvalidDuty, read_duty
 from selector.engine.selection import select
 from selector.offer import public_offer
+from selector.replace.api import router as interchange_router
 from selector.snapshot import current_catalog
 
 MOST_FIELDS = 200
@@ -27,6 +28,7 @@ api = NinjaAPI(
     urls_namespace="api",
     description="Selects shaft couplings. Nothing is stored, and no login is needed.",
 )
+api.add_router("", interchange_router)
 
 
 @api.exception_handler(InvalidDuty)
