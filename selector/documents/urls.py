@@ -1,4 +1,10 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from selector.documents import views
 
 app_name = "documents"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("drawings/<str:key>.svg", views.drawing_svg, name="drawing-svg"),
+    path("drawings/<str:key>.dxf", views.drawing_dxf, name="drawing-dxf"),
+    path("documents/data-sheet/", views.data_sheet, name="data-sheet"),
+]

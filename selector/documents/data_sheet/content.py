@@ -1,0 +1,131 @@
+"""Everything that a sheet says, as finished text, so that a stored one never changes."""
+
+from typing import Any
+
+from django.utils.translation import get_language
+from django.utils.translation import gettext as _
+
+from couplingsite.values.display import Writer
+from couplingsite.values.text import Text
+from couplingsite.values.units import System
+from selector.documents.data_sheet.application import ApplicationForm, Field, side_by_side
+from selector.documents.data_sheet.details import SheetDetails
+from selector.documents.drawing import section_svg
+from selector.engine.assembly import Assembly
+from selector.engine.candidate import Candidate
+from selector.engine.catalog import Catalog
+from selector.engine.duty import Duty
+from selector.engine.reader import write_duty
+from selector.engine.results import NOT_CHECKED, Status
+from selector.report.checks import cautions, check_rows, explanation
+from selector.report.facts import Fact, engineering_facts, load_lines, torque_facts
+from selector.report.hubs import HubFacts, hub_facts
+from selector.report.labels import STATUSES
+
+FORMAT = 1
+
+Content = dict[str, Any]
+
+
+def data_sheet_content(
+    duty: Duty,
+    candidate: Candidate,
+    catalog: Catalog,
+    system: System,
+    details: SheetDetails | None = None,
+) -> Content:
+    """Plain JSON in the active language. documents/data_sheet_body.html prints it as `sheet`."""
+    write, details, assembly = Writer(system), details or SheetDetails(), candidate.assembly
+    hubs = hub_facts(assembly, catalog, write) if assembly else []
+    return {
+        "format": FORMAT,
+        "language": get_language(),
+        "duty": write_duty(duty),
+        "tag": details.tag,
+        **verdict(candidate, write),
+        "form": ApplicationForm(duty, candidate, hubs, details, write).sections(),
+        "comments": details.comments,
+        "drawing": str(section_svg(assembly, system)) if assembly else "",
+        **_calculation(duty, candidate, write),
+        **_checks(duty, candidate, write),
+        **(_engineering(assembly, hubs, write) if assembly else {}),
+    }
+
+
+def verdict(candidate: Candidate, write: Writer) -> Content:
+    type_, size = candidate.type, candidate.size
+    series = type_.series
+    line = series.name if series.name == series.maker else f"{series.maker} {series.name}"
+    variant = f" ({write(Text(size.variant))})" if size and size.variant else ""
+    coupling = f"{line} {candidate.designation or type_.code}{variant}: {write(Text(type_.name))}"
+    why = explanation(candidate, write)
+    return {
+        "status": candidate.status.value,
+        "status_label": str(STATUSES[candidate.status]),
+        "designation": candidate.designation or "",
+        "coupling": "" if candidate.status is Status.NOT_APPROVED else coupling,
+        "explanation": why,
+        "cautions": [said for said in cautions(candidate, write) if said not in why],
+        "ways": [write(way.text) for way in candidate.suggestions],
+    }
+
+
+def _two_columns(facts: list[Fact]) -> list[list[Field]]:
+    fields, half = [[fact.label, fact.value] for fact in facts], (len(facts) + 1) // 2
+    return side_by_side(fields[:half], fields[half:])
+
+
+def _calculation(duty: Duty, candidate: Candidate, write: Writer) -> Content:
+    return {
+        "loads": [line._asdict() for line in load_lines(candidate, write)],
+        "torques": _two_columns(torque_facts(duty, candidate, write)),
+    }
+
+
+def _checks(duty: Duty, candidate: Candidate, write: Writer) -> Content:
+    """Each source is printed once, and the checks cite it by its number."""
+    rows = check_rows(duty, candidate, write)
+    done = [row for row in rows if row.result != NOT_CHECKED]
+    sources = list(dict.fromkeys(row.source for row in done if row.source))
+    return {
+        "nearest": candidate.nearest.size.designation if candidate.nearest else "",
+        "checks": [
+            {
+                "title": row.title,
+                "result": row.result,
+                "result_label": row.result_label,
+                "sentence": row.sentence,
+                "source": sources.index(row.source) + 1 if row.source else None,
+            }
+            for row in done
+        ],
+        "unchecked": [[row.title, row.sentence] for row in rows if row.result == NOT_CHECKED],
+        "sources": sources,
+        "corrections": [note._asdict() for row in rows for note in row.corrections],
+    }
+
+
+def _engineering(assembly: Assembly, hubs: list[HubFacts], write: Writer) -> Content:
+    sources = (source for hub in hubs for source in hub.sources)
+    others = (assembly.size.source, assembly.size.misalignment_source)
+    columns = [_hub_fields(hub, any(other.puller_holes for other in hubs)) for hub in hubs]
+    return {
+        "hubs": side_by_side(columns[0], columns[1] if columns[1:] else []),
+        "engineering": _two_columns(engineering_facts(assembly, write)),
+        "data_sources": list(dict.fromkeys([*map(write, filter(None, others)), *sources])),
+    }
+
+
+def _hub_fields(hub: HubFacts, with_puller_holes: bool) -> list[Field]:
+    def figure(value: str, otherwise: str) -> str:
+        return value or (otherwise if hub.shaft else "–")
+
+    return [
+        [hub.side_label, hub.hub],
+        [_("Shaft"), f"{hub.shaft} {hub.shaft_tolerance}".strip() or _("not given")],
+        [_("Fit"), hub.fit],
+        [_("Bore"), figure(hub.bore, _("no tolerance printed"))],
+        [_("Key"), figure(hub.key, _("unknown"))],
+        [_("Hub keyway"), figure(hub.keyway, _("unknown"))],
+        *([[_("Puller holes"), hub.puller_holes or _("unknown")]] if with_puller_holes else []),
+    ]
