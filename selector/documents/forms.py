@@ -13,7 +13,7 @@ from selector.documents.pdf import Paper
 from selector.engine.duty import Driver, Duty
 from selector.prices.models import MAX_QUANTITY
 
-LONGEST_LINE, LONGEST_ADDRESS, LONGEST_COMMENTS = 120, 250, 1500
+LONGEST_LINE = 120
 
 GROUPS = {
     _("Company"): (
@@ -36,6 +36,15 @@ GROUPS = {
 
 
 class _Lines(forms.CharField):
+    def __init__(self, *, letters: int, lines: int, rows: int) -> None:
+        self.most_lines = lines
+        super().__init__(max_length=letters, widget=forms.Textarea({"rows": rows}))
+
+    def validate(self, value: str) -> None:
+        if len(value.splitlines()) > self.most_lines:
+            message = _("The sheet has room for %(most)d lines here.")
+            raise forms.ValidationError(message, params={"most": self.most_lines})
+
     def to_python(self, value: Any) -> str:
         # Browsers send a line break as two characters, though they count it as one.
         return (super().to_python(value) or "").replace("\r\n", "\n")
@@ -53,7 +62,7 @@ def _choice(options: type[TextChoices], help_text: Any = "") -> forms.Field:
 class SheetForm(forms.Form):
     paper = forms.ChoiceField(label=_("Paper"), choices=Paper.choices)
     company = _line(autocomplete="organization")
-    address = _Lines(max_length=LONGEST_ADDRESS, widget=forms.Textarea({"rows": 2}))
+    address = _Lines(letters=250, lines=6, rows=2)
     submitted_by = _line(autocomplete="name")
     email = forms.EmailField(max_length=LONGEST_LINE)
     phone = _line(autocomplete="tel")
@@ -80,7 +89,7 @@ class SheetForm(forms.Form):
     competitor = _line()
     competitor_bores = _line()
     competitor_price = _line()
-    comments = _Lines(max_length=LONGEST_COMMENTS, widget=forms.Textarea({"rows": 4}))
+    comments = _Lines(letters=1500, lines=15, rows=4)
 
     def __init__(self, *arguments: Any, duty: Duty, **options: Any) -> None:
         super().__init__(*arguments, **options)

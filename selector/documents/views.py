@@ -13,6 +13,7 @@ from couplingsite.values.display import Writer
 from couplingsite.values.text import Text
 from couplingsite.values.units import System
 from selector.documents.data_sheet import data_sheet_content, data_sheet_name, data_sheet_pdf
+from selector.documents.data_sheet.competitor import competitor_fields
 from selector.documents.data_sheet.content import verdict
 from selector.documents.drawing import section_dxf, section_svg
 from selector.documents.drawing.section import unbored
@@ -20,7 +21,6 @@ from selector.documents.forms import LONGEST_LINE, SheetForm
 from selector.documents.pdf import Paper, attachment, pdf_response
 from selector.engine.assembly import Assembly, assemble
 from selector.engine.demand import demand
-from selector.engine.duty import Duty, Side
 from selector.engine.fields import FIELDS
 from selector.engine.reader import InvalidDuty
 from selector.engine.selection import select
@@ -95,7 +95,10 @@ def data_sheet(request: HttpRequest) -> HttpResponse:
         raise InvalidDuty({"arrangement": [Text("The catalog has no coupling of this kind.")]})
     replaces = _replaces(request)
     paper = Paper.LETTER if system is System.INCH else Paper.A4
-    initial = {"paper": paper, **(_installed(replaces, duty, write) if replaces else {})}
+    initial = {
+        "paper": paper,
+        **(competitor_fields(replaces, duty, catalog, write) if replaces else {}),
+    }
     form = SheetForm(request.POST if request.method == "POST" else None, initial=initial, duty=duty)
     if form.is_valid():
         content = data_sheet_content(duty, candidate, catalog, system, form.details())
@@ -113,9 +116,3 @@ def data_sheet(request: HttpRequest) -> HttpResponse:
 def _replaces(request: HttpRequest) -> str:
     stamp = " ".join(request.GET.get("replaces", "").split())[:LONGEST_LINE]
     return stamp if stamp.isprintable() else ""
-
-
-def _installed(stamp: str, duty: Duty, write: Writer) -> dict[str, str]:
-    """The coupling being replaced sits on the same shafts."""
-    shafts = filter(None, map(duty.shaft, Side))
-    return {"competitor": stamp, "competitor_bores": " & ".join(map(write, shafts))}

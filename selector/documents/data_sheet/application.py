@@ -1,21 +1,21 @@
 """The sheet's form: the fields that the makers ask for, filled in from the duty and the details."""
 
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import Any
 
 from django.utils import timezone
 from django.utils.formats import date_format
 from django.utils.translation import gettext as _
 
-from catalog.labels import ARRANGEMENTS, DESIGNS, FITS
+from catalog.labels import ARRANGEMENTS, BUSHING_KINDS, DESIGNS, FITS
 from catalog.vocabulary import Arrangement, Fit
 from couplingsite.values.display import UNIT_SPACE, Writer
-from couplingsite.values.text import Text
 from selector.documents.data_sheet import details as choices
 from selector.documents.data_sheet.details import LABELS, SheetDetails
 from selector.engine.candidate import Candidate
 from selector.engine.demand import VERTICAL_ABOVE_DEGREES
 from selector.engine.duty import Driver, Duty, Side
+from selector.engine.results import Status
 from selector.report.facts import duty_facts, duty_value
 from selector.report.hubs import HubFacts
 from selector.report.labels import CHOICE_LABELS, FIELD_LABELS
@@ -40,6 +40,13 @@ def ticks(options: Iterable[tuple[Any, Any]], chosen: Collection[object]) -> str
     return f"{UNIT_SPACE} ".join(box.replace(" ", UNIT_SPACE, 1) for box in boxes)
 
 
+def _ticks_or_other(usual: Mapping[Any, Any], chosen: object, names: Mapping[Any, Any]) -> str:
+    other = ("other", _("Other"))
+    if chosen and chosen not in usual:
+        return ticks([*usual.items(), other], ["other"]) + f": {names[chosen]}"
+    return ticks([*usual.items(), other], [chosen])
+
+
 def _joined(*parts: str) -> str:
     return "; ".join(filter(None, parts))
 
@@ -57,7 +64,7 @@ class ApplicationForm:
         self.hubs = {hub.side: hub for hub in hubs}
 
     def sections(self) -> list[dict[str, Any]]:
-        """Those that come before the drawing, each as two columns of fields."""
+        """Each is two columns of fields."""
         return [
             _section("", *self._company()),
             _section(_("Coupling design and type"), *self._design()),
@@ -93,24 +100,15 @@ class ApplicationForm:
         is_steep = incline is not None and incline.value > VERTICAL_ABOVE_DEGREES
         is_vertical = is_steep or (incline is None and type_.arrangement is Arrangement.VERTICAL)
         mountings = [(False, _("Horizontal")), (True, _("Vertical"))]
-        usual = [
-            (key, ARRANGEMENTS[key]) for key in (Arrangement.CLOSE_COUPLED, Arrangement.SPACER)
-        ]
-        own = type_.arrangement
-        other = (
-            _("Other") if own in dict(usual) else _("Other: %(what)s") % {"what": ARRANGEMENTS[own]}
-        )
         # A banned duty is offered no coupling, not even a kind of one.
-        kind = (
-            [type_.series.design, own if own in dict(usual) else None]
-            if self.candidate.demand
-            else []
-        )
+        is_banned = self.candidate.status is Status.NOT_APPROVED
+        design, arrangement = ("", None) if is_banned else (type_.series.design, type_.arrangement)
+        usual = {key: ARRANGEMENTS[key] for key in (Arrangement.CLOSE_COUPLED, Arrangement.SPACER)}
         yield [
-            [_("Design"), ticks(DESIGNS.items(), kind)],
+            [_("Design"), ticks(DESIGNS.items(), [design])],
             [_("Mounting"), ticks(mountings, [is_vertical])],
         ]
-        yield [[_("Type"), ticks([*usual, (None, other)], kind)]]
+        yield [[_("Type"), _ticks_or_other(usual, arrangement, ARRANGEMENTS)]]
 
     def _prime_mover(self) -> Iterator[list[Field]]:
         driver = self.duty.driver
@@ -179,21 +177,16 @@ class ApplicationForm:
 
     def _fit(self) -> str:
         assembly, duty = self.candidate.assembly, self.duty
-        fit = assembly.trial.fit if assembly else duty.fit
-        usual = [(key, FITS[key]) for key in (Fit.CLEARANCE, Fit.INTERFERENCE)]
-        if duty.bushing or (fit and fit not in dict(usual)):
-            what = self._value("bushing") or FITS[Fit(fit or "")]
-            return ticks([*usual, (None, _("Other: %(what)s") % {"what": what})], [None])
-        return ticks([*usual, ("other", _("Other"))], [fit])
+        fit = duty.bushing or (assembly.trial.fit if assembly else duty.fit)
+        usual = {Fit.CLEARANCE: _("Clearance"), Fit.INTERFERENCE: _("Interference")}
+        return _ticks_or_other(usual, fit, BUSHING_KINDS if duty.bushing else FITS)
 
     def _service_factor(self) -> str:
         factor, is_typed = self.candidate.service_factor, self.duty.service_factor is not None
         options = [(False, _("AGMA or catalog")), (True, _("Other"))]
         if factor is None:
             return ticks(options, [])
-        return self.write(
-            Text("{factor}: {basis}", factor=factor, basis=ticks(options, [is_typed]))
-        )
+        return f"{self.write(factor)}{UNIT_SPACE} {ticks(options, [is_typed])}"
 
     def _competitor(self) -> Iterator[list[Field]]:
         yield self._noted("competitor_make", "competitor")

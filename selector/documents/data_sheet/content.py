@@ -5,6 +5,7 @@ from typing import Any
 from django.utils.translation import get_language
 from django.utils.translation import gettext as _
 
+from catalog.vocabulary import Topic
 from couplingsite.values.display import Writer
 from couplingsite.values.text import Text
 from couplingsite.values.units import System
@@ -17,12 +18,20 @@ from selector.engine.catalog import Catalog
 from selector.engine.duty import Duty
 from selector.engine.reader import write_duty
 from selector.engine.results import NOT_CHECKED, Status
-from selector.report.checks import cautions, check_rows, explanation
+from selector.report.checks import (
+    CheckRow,
+    CorrectionNote,
+    cautions,
+    check_rows,
+    correction_note,
+    explanation,
+)
 from selector.report.facts import Fact, engineering_facts, load_lines, torque_facts
 from selector.report.hubs import HubFacts, hub_facts
 from selector.report.labels import STATUSES
 
 FORMAT = 1
+_ONLY_IF_CHECKED = (Topic.BORE, Topic.SETSCREW, Topic.BUSHING, Topic.MILL_MOTOR)
 
 Content = dict[str, Any]
 
@@ -101,8 +110,15 @@ def _checks(duty: Duty, candidate: Candidate, write: Writer) -> Content:
         ],
         "unchecked": [[row.title, row.sentence] for row in rows if row.result == NOT_CHECKED],
         "sources": sources,
-        "corrections": [note._asdict() for row in rows for note in row.corrections],
+        "corrections": [note._asdict() for note in _corrections(candidate, rows, write)],
     }
+
+
+def _corrections(candidate: Candidate, rows: list[CheckRow], write: Writer) -> list[CorrectionNote]:
+    """Of the figures that were checked, and of those that are only printed or drawn."""
+    own = candidate.size.corrections if candidate.size else ()
+    printed = (correction_note(item, write) for item in own if item.topic not in _ONLY_IF_CHECKED)
+    return list(dict.fromkeys([*(note for row in rows for note in row.corrections), *printed]))
 
 
 def _engineering(assembly: Assembly, hubs: list[HubFacts], write: Writer) -> Content:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from couplingsite.values.units import Quantity
 from selector.documents.drawing.layouts import Layout, Mount
-from selector.documents.drawing.proportions import brake_diameter
+from selector.documents.drawing.proportions import brake_diameter, sleeve_diameter
 from selector.documents.drawing.shapes import (
     ABOVE,
     BELOW,
@@ -85,6 +85,8 @@ class _Sheet:
         yield self.trial.outside_diameter, "", 0
 
     def _is_as_built(self, column: str) -> bool:
+        if column == "sleeve_diameter":
+            return sleeve_diameter(self.trial) is not None
         return column != "disc_diameter" or brake_diameter(self.trial) is self.size.disc_diameter
 
     def lengths(self, layout: Layout) -> Iterator[Dimension]:

@@ -97,6 +97,7 @@ def flex_half(sizes: Proportions, hub: HubShape, flange: Flange, start: float = 
         *band(Material.ELEMENT, *teeth, root, tip),
         *sleeve,
         *flange.rim(Material.SLEEVE, start),
+        *band(Material.SLEEVE, min(lip, end - 2 * chamfer), end - chamfer, outer, sizes.end_plate),
     ]
 
 

@@ -15,6 +15,7 @@ _HUB_TO_SLEEVE = {Shape.FLANGED: 0.82, Shape.SLEEVE: 0.76, Shape.GRID: 0.55, Sha
 _SLEEVE_TO_HUB_LENGTH = {Shape.FLANGED: 0.9, Shape.SLEEVE: 1.5, Shape.GRID: 1.3}
 _ELASTOMER_COVER_TO_RADIUS = 0.6
 _HUB_TO_BORE = 1.3
+_WIDEST_BOLTED_SLEEVE = 0.92  # of the outside diameter
 
 
 def mm(figure: Quantity | None) -> float:
@@ -42,6 +43,7 @@ class Proportions(NamedTuple):
     arrangement: Arrangement
     outside: float  # radii, down to `disc`
     sleeve: float
+    end_plate: float  # none unless a sleeve widens at its outer end
     flange: float
     disc: float
     sleeve_length: float
@@ -61,11 +63,20 @@ def brake_diameter(trial: Trial) -> Quantity | None:
     return wheel.diameter if wheel else trial.duty.brake_diameter or size.disc_diameter
 
 
+def sleeve_diameter(trial: Trial) -> Quantity | None:
+    """Large flanged sizes print one that would leave no room for bolts, so it is something else."""
+    size = trial.size
+    is_flanged = trial.type.shape == Shape.FLANGED and size.outside_diameter
+    if is_flanged and mm(size.sleeve_diameter) > mm(size.outside_diameter) * _WIDEST_BOLTED_SLEEVE:
+        return None
+    return size.sleeve_diameter
+
+
 def proportions(trial: Trial) -> Proportions:
     size, arrangement = trial.size, trial.type.arrangement
     shape = Shape(trial.type.shape) if trial.type.shape in tuple(Shape) else Shape.SLEEVE
     outside = _outside_diameter(trial) / 2
-    sleeve = mm(size.sleeve_diameter) / 2 or outside * _sleeve_share(trial, shape)
+    sleeve = mm(sleeve_diameter(trial)) / 2 or outside * _sleeve_share(trial, shape)
     hub_a, hub_b = _hubs(trial, sleeve * _HUB_TO_SLEEVE[shape], sleeve)
     in_sleeve = [hub.radius for hub in (hub_a, hub_b) if hub.kind != HubKind.RIGID]
     sleeve = max([sleeve, *(radius * 1.05 for radius in in_sleeve)])
@@ -83,6 +94,7 @@ def proportions(trial: Trial) -> Proportions:
         arrangement,
         outside,
         sleeve,
+        0.0 if sleeve_diameter(trial) else mm(size.sleeve_diameter) / 2,
         flange,
         disc if disc > flange * 1.02 else flange * 1.3,
         mm(size.sleeve_length) or usual_length,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from catalog.vocabulary import Procedure
+from catalog.vocabulary import Arrangement, Procedure
 from couplingsite.values.text import Text
 from couplingsite.values.units import Quantity
 from selector.documents.drawing import layouts
@@ -127,7 +127,11 @@ def _shafts(layout: Layout, gap: Gap | None) -> list[Part]:
 
 def _notes(trial: Trial, layout: Layout, gap: Gap | None) -> Iterator[Text]:
     asked = trial.duty.gap
-    yield Text("Dimensioned sizes are to scale; teeth, keys and other details are schematic.")
+    yield Text("Dimensioned sizes are to scale; the rest of the outline is schematic.")
+    if len(trial.seats) > 1 and any(seat.shaft for seat in trial.seats):
+        yield Text("Driver on the left.")
+    if trial.type.arrangement is Arrangement.VERTICAL:
+        yield Text("Drawn lying down, without the parts that bear the thrust.")
     seated = zip(trial.seats, layout.mounts, strict=True)
     if any(seat.shaft and not mount.hub.bore for seat, mount in seated):
         yield Text("A shaft that is too large for its hub is left out.")

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
 
-from couplingsite.values.display import Writer, figure, short
+from couplingsite.values.display import Writer, figure, say, short
 from couplingsite.values.text import Text
 from couplingsite.values.units import Kind, System, usual_unit
 from selector.documents.drawing.frame import CLEARANCE, HEIGHT, TIER, WIDTH, Frame, fit
@@ -106,10 +106,12 @@ def _break_symbol(section: Section, frame: Frame) -> Iterator[str]:
 
 def _label(dimension: Dimension, system: System) -> str:
     """The user's own figure keeps its unit, so that a 2.375 in shaft is not rounded to 60.3."""
-    quantity = dimension.figure
+    quantity, length = dimension.figure, figure(dimension.figure, system)
     if dimension.is_users and quantity.system and quantity.system is not system:
-        return dimension.prefix + short(quantity, quantity.system)
-    return dimension.prefix + figure(quantity, system)
+        length = short(quantity, quantity.system)
+    if dimension.is_gap and not dimension.letter:
+        return say(Text("Gap {length}", length=length))
+    return dimension.prefix + length
 
 
 def _dimensions(
