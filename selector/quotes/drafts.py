@@ -11,7 +11,7 @@ from django.utils import timezone
 from couplingsite.values.text import Refusal, Text
 from selector.prices.pricing import PriceBook, price_book
 from selector.quotes.access import staff_name
-from selector.quotes.lines import link_sizes, put_selection
+from selector.quotes.lines import link_to_catalog, put_selection
 from selector.quotes.models import Enquiry, Quote, QuoteLine, Seller, Stage
 from selector.quotes.models.fields import MAX_LINES, Item
 from selector.quotes.selections import Chooser
@@ -60,7 +60,7 @@ def append_items(quote: Quote, items: list[Any]) -> None:
     if count + len(items) > MAX_LINES:
         raise Refusal(TOO_MANY_LINES)
     lines = [_line(quote, place, item, book) for place, item in enumerate(items, count + 1)]
-    link_sizes(lines)
+    link_to_catalog(lines)
     QuoteLine.objects.bulk_create(lines)
 
 
@@ -106,23 +106,27 @@ def revise(quote: Quote, user: Any) -> Quote:
     if enquiry.is_decided:
         raise Refusal(DECIDED)
     newest = enquiry.issued_quotes[0]
-    return _copy(newest, user, enquiry=enquiry, revision=newest.revision + 1)
+    contact = _contact_unless_erased(newest)
+    return _copy(newest, user, enquiry=enquiry, revision=newest.revision + 1, **contact)
 
 
 @transaction.atomic
 def duplicate(quote: Quote, user: Any) -> Quote:
-    """A draft of a new enquiry, for the same customer unless that one has been erased."""
-    customer = quote.enquiry.customer
-    contact = quote.contact if customer else dict.fromkeys(quote.contact, "")
+    """A draft of a new enquiry, for the same customer."""
+    contact = _contact_unless_erased(quote)
     enquiry = Enquiry.objects.create(
         **contact,
         stage=Stage.DRAFT,
-        customer=customer,
+        customer=quote.enquiry.customer,
         owner=user,
         language=quote.language,
         units=quote.units,
     )
     return _copy(quote, user, enquiry=enquiry, number="", revision=0, **contact)
+
+
+def _contact_unless_erased(quote: Quote) -> dict[str, str]:
+    return quote.contact if quote.enquiry.customer else dict.fromkeys(quote.contact, "")
 
 
 def _copy(source: Quote, user: Any, **changes: Any) -> Quote:

@@ -11,7 +11,7 @@ from couplingsite.values.text import Refusal, Text
 from selector.engine.duty import Duty
 from selector.quotes.access import staff_name
 from selector.quotes.drafts import TOO_MANY_LINES, book_of, describe_afresh, unsaved_copy
-from selector.quotes.lines import link_sizes, put_selection, reprice
+from selector.quotes.lines import link_to_catalog, put_selection, reprice
 from selector.quotes.models import Customer, Enquiry, Quote, QuoteLine
 from selector.quotes.models.fields import MAX_LINES
 from selector.quotes.selections import Chooser
@@ -79,7 +79,7 @@ def reselect(draft: Quote, line: QuoteLine, duty: Duty) -> None:
     """The line keeps its tag, quantity, discount and manual price."""
     chosen = Chooser(draft.language, draft.system).offer(duty)
     put_selection(line, chosen.copy, book_of(draft))
-    link_sizes([line])
+    link_to_catalog([line])
     line.save()
 
 
@@ -99,9 +99,9 @@ def reword_all(draft: Quote) -> None:
 def file_under_customer(draft: Quote) -> None:
     """A first draft begun at the desk belongs to whoever it is addressed to."""
     enquiry = draft.enquiry
-    if enquiry.is_request or draft.revision or not draft.addressee:
-        return
     known = enquiry.customer
+    if enquiry.is_request or (draft.revision and known) or not draft.addressee:
+        return
     # The address of a customer who had none is a new detail, not a new customer.
     is_new_address = not Customer.objects.filter(email=draft.email.lower()).exists()
     if known and not known.email and known.addressee == draft.addressee and is_new_address:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 from typing import Any
 
-from catalog.models import Size
+from catalog.models import Machine, Size
 from selector.prices.models import ExtraKind
 from selector.prices.pricing import PriceBook
 from selector.quotes.models import QuoteLine
@@ -48,9 +48,15 @@ def _extra_amount(line: QuoteLine, kind: str, book: PriceBook) -> str | None:
     return str(price.amount) if price else None
 
 
-def link_sizes(lines: list[QuoteLine]) -> None:
-    """Points each line at its catalog row, which then cannot be deleted."""
-    keys = {line.selection.get("size", "") for line in lines}
-    ids = dict(Size.objects.filter(key__in=keys).values_list("key", "pk"))
-    for line in lines:
-        line.size_id = ids.get(line.selection.get("size", ""))
+def link_to_catalog(lines: list[QuoteLine]) -> None:
+    """Points each line at its size and its machine, which then cannot be deleted."""
+    sizes = _ids(Size, [line.selection.get("size") for line in lines])
+    duties = [line.selection.get("duty", {}) for line in lines]
+    machines = _ids(Machine, [duty.get("application") for duty in duties])
+    for line, size, machine in zip(lines, sizes, machines, strict=True):
+        line.size_id, line.machine_id = size, machine
+
+
+def _ids(model: type[Size | Machine], keys: list[str | None]) -> list[int | None]:
+    found = dict(model.objects.filter(key__in=set(keys)).values_list("key", "pk"))
+    return [found.get(key) for key in keys]

@@ -5,7 +5,7 @@ from django.urls import reverse
 from django.utils.translation import gettext
 from django.utils.translation import gettext_lazy as _
 
-from catalog.models import Size
+from catalog.models import Machine, Size
 from selector.prices.money import validate_currency
 from selector.quotes.models import fields
 from selector.quotes.models.customers import Contact
@@ -63,7 +63,9 @@ class Quote(Frozen, Contact, fields.Presented):
 class QuoteLine(Frozen, fields.Item):
     quote = models.ForeignKey(Quote, models.CASCADE, related_name="lines")
     position = models.PositiveIntegerField(default=0)
+    # These two only keep the catalog's rows from being deleted. The line reads its own copy.
     size = models.ForeignKey(Size, models.PROTECT, null=True, blank=True, related_name="+")
+    machine = models.ForeignKey(Machine, models.PROTECT, null=True, blank=True, related_name="+")
     text = models.TextField(_("description"), max_length=4000, blank=True)
     is_alternative = models.BooleanField(_("alternative, not in the total"), default=False)
     lead_time = models.CharField(_("lead time"), max_length=100, blank=True)
