@@ -1,12 +1,13 @@
 """Brings the database up to this release, so that any command works as the first one run."""
 
 from django.core.management import call_command
-from django.db import connection
-from django.db.migrations.executor import MigrationExecutor
+
+from couplingsite.database import migrate, reach_database, setup_lock
 
 
-def ensure_ready(verbosity: int = 0) -> None:
-    executor = MigrationExecutor(connection)
-    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
-        call_command("migrate", interactive=False, verbosity=0)
-    call_command("load_catalog", verbosity=verbosity)
+def ensure_ready(verbosity: int = 0, *, mend: bool = False) -> None:
+    """`mend` also remakes the permissions and groups, which a start cut short may have missed."""
+    reach_database()
+    with setup_lock():
+        migrate(even_if_current=mend)
+        call_command("load_catalog", verbosity=verbosity)

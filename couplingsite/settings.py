@@ -1,18 +1,22 @@
 """Settings. Whatever a deployment changes comes from the environment."""
 
 import os
-from typing import Any
+from datetime import timedelta
 
-import dj_database_url
 from csp.constants import NONE, SELF
 
 from couplingsite.environment import (
     ASSETS_DIR,
     PACKAGE_DIR,
     data_dir,
+    database,
     flag,
+    host_of,
     listed,
+    networks,
+    origin,
     stored_secret_key,
+    whole_number,
 )
 
 DATA_DIR = data_dir()
@@ -20,10 +24,33 @@ CATALOG_FIXTURES_DIR = ASSETS_DIR / "fixtures"
 
 DEBUG = flag("COUPLINGSITE_DEBUG")
 SECRET_KEY = os.environ.get("COUPLINGSITE_SECRET_KEY") or stored_secret_key(DATA_DIR)
-ALLOWED_HOSTS = listed("COUPLINGSITE_HOSTS", "localhost,127.0.0.1,[::1]")
+# Servers on one database then agree on a key: see couplingsite.safety.shared_key.
+SECRET_KEY_IS_SHARED = bool(
+    os.environ.get("DATABASE_URL") and not os.environ.get("COUPLINGSITE_SECRET_KEY")
+)
+
+# Where links in mail point. When it is empty they use the host that the page was asked from.
+SITE_URL = origin("COUPLINGSITE_SITE_URL")
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *listed("COUPLINGSITE_HOSTS")]
+if SITE_URL:
+    ALLOWED_HOSTS.append(host_of(SITE_URL))
+    CSRF_TRUSTED_ORIGINS = [SITE_URL]
+
+TRUSTED_PROXIES = networks("COUPLINGSITE_TRUSTED_PROXIES")
+# Only a trusted proxy can say that a request came by HTTPS. With none, redirects would never end.
+if SITE_URL.startswith("https:") and TRUSTED_PROXIES:
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+    # Under the year that the browsers' preload list asks for, so that it can be taken back.
+    SECURE_HSTS_SECONDS = 180 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+
+RATE_LIMITS = flag("COUPLINGSITE_RATE_LIMITS", default=True)
+DATA_UPLOAD_MAX_NUMBER_FILES = 5
 
 INSTALLED_APPS = [
     "couplingsite",
+    "couplingsite.safety",
     "catalog",
     "selector",
     "selector.prices",
@@ -35,6 +62,7 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",
+    "axes",
     "bootstrap",
     "crispy_forms",
     "crispy_bootstrap5",
@@ -44,6 +72,7 @@ INSTALLED_APPS = [
 ]
 
 MIDDLEWARE = [
+    "couplingsite.safety.proxies.forwarded_headers",
     "django.middleware.security.SecurityMiddleware",
     "django.middleware.gzip.GZipMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
@@ -52,6 +81,9 @@ MIDDLEWARE = [
     "django.middleware.locale.LocaleMiddleware",
     "couplingsite.language.language_from_query",
     "django.middleware.common.CommonMiddleware",
+    "couplingsite.safety.faults.sqlite_file_check",
+    "couplingsite.safety.faults.DatabaseFaultMiddleware",
+    "couplingsite.safety.bodies.BodyLimitMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
@@ -59,6 +91,8 @@ MIDDLEWARE = [
     "django_htmx.middleware.HtmxMiddleware",
     "simple_history.middleware.HistoryRequestMiddleware",
     "selector.documents.middleware.PdfUnavailableMiddleware",
+    "couplingsite.safety.rates.RateLimitMiddleware",
+    "axes.middleware.AxesMiddleware",
 ]
 
 ROOT_URLCONF = "couplingsite.urls"
@@ -82,20 +116,7 @@ TEMPLATES = [
 CRISPY_ALLOWED_TEMPLATE_PACKS = "bootstrap5"
 CRISPY_TEMPLATE_PACK = "bootstrap5"
 
-_database: dict[str, Any] = (
-    dict(dj_database_url.parse(os.environ["DATABASE_URL"], conn_health_checks=True))
-    if os.environ.get("DATABASE_URL")
-    else {"ENGINE": "django.db.backends.sqlite3", "NAME": DATA_DIR / "couplingsite.sqlite3"}
-)
-_database["CONN_MAX_AGE"] = 600
-if _database["ENGINE"].endswith("sqlite3"):
-    # Several workers avoid lock errors only with all three of these.
-    _database["OPTIONS"] = {
-        "init_command": "PRAGMA journal_mode=WAL",
-        "timeout": 30,
-        "transaction_mode": "IMMEDIATE",
-    }
-DATABASES = {"default": _database}
+DATABASES = {"default": database(DATA_DIR)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 AUTH_PASSWORD_VALIDATORS = [
@@ -105,13 +126,25 @@ AUTH_PASSWORD_VALIDATORS = [
 
 LOGIN_URL = "quotes:login"
 LOGIN_REDIRECT_URL = "quotes:inbox"
+PASSWORD_RESET_TIMEOUT = 2 * 3600
 
-# Where links in mail point. When it is empty they use the host that the page was asked from.
-SITE_URL = os.environ.get("COUPLINGSITE_SITE_URL", "").rstrip("/")
+AUTHENTICATION_BACKENDS = [
+    "couplingsite.safety.lockout.LockoutBackend",
+    "django.contrib.auth.backends.ModelBackend",
+]
+# By name and address together, so that a stranger cannot lock the real user out.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_RESET_COOL_OFF_ON_FAILURE_DURING_LOCKOUT = False
+AXES_RESET_ON_SUCCESS = True
+AXES_DISABLE_ACCESS_LOG = True
+AXES_CLIENT_IP_CALLABLE = "couplingsite.safety.proxies.client_address"
+AXES_LOCKOUT_CALLABLE = "couplingsite.safety.lockout.locked_out"
 
 # With no host, mail is written to files in MAIL_DIR.
 EMAIL_HOST = os.environ.get("COUPLINGSITE_SMTP_HOST", "")
-EMAIL_PORT = int(os.environ.get("COUPLINGSITE_SMTP_PORT") or 587)
+EMAIL_PORT = whole_number("COUPLINGSITE_SMTP_PORT", 587)
 EMAIL_HOST_USER = os.environ.get("COUPLINGSITE_SMTP_USER", "")
 EMAIL_HOST_PASSWORD = os.environ.get("COUPLINGSITE_SMTP_PASSWORD", "")
 EMAIL_USE_SSL = EMAIL_PORT == 465

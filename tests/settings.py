@@ -9,6 +9,8 @@ os.environ["COUPLINGSITE_DATA_DIR"] = _folder
 
 from couplingsite.settings import *  # noqa: E402, F403
 
+RATE_LIMITS = False
+SECRET_KEY_IS_SHARED = False
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
 # Looks files up on demand instead of listing them all for every test client.
 WHITENOISE_AUTOREFRESH = True

@@ -1,24 +1,32 @@
+import errno
 import os
 import secrets
 from argparse import ArgumentParser
 from typing import Any
 
+from django.conf import settings
 from django.contrib.auth.models import User
 from django.core.management.base import BaseCommand, CommandError
-from django.db import connections
+from django.db import connections, transaction
 
 from catalog.readiness import ensure_ready
-from couplingsite.server import Server
+from couplingsite.database import setup_lock
+from couplingsite.environment import listed, whole_number
+from couplingsite.safety.shared_key import adopt_shared_key
+from couplingsite.server import Server, address, try_to_listen
+from selector.documents.pdf import pdf_support_problem
 from selector.prices.samples import load_sample_prices
+
+_LOOPBACK = ("127.0.0.1", "::1", "localhost")
 
 
 class Command(BaseCommand):
     help = "Sets up the database and the catalog, then serves the site."
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("--host", default=os.environ.get("COUPLINGSITE_BIND", "127.0.0.1"))
+        parser.add_argument("--host", default=os.environ.get("COUPLINGSITE_BIND") or "127.0.0.1")
         parser.add_argument("--port", default=os.environ.get("PORT") or "8000")
-        parser.add_argument("--workers", type=int, default=2)
+        parser.add_argument("--workers", type=int, default=whole_number("COUPLINGSITE_WORKERS", 2))
         parser.add_argument(
             "--sample-prices",
             action="store_true",
@@ -26,20 +34,52 @@ class Command(BaseCommand):
         )
 
     def handle(self, *args: Any, **options: Any) -> None:
-        port = options["port"]
-        if not port.isdecimal() or not 0 < int(port) < 65536:
-            raise CommandError(f"The port must be a number from 1 to 65535, not {port!r}.")
-        ensure_ready(verbosity=1)
-        if not User.objects.exists():
-            if options["sample_prices"]:
-                load_sample_prices()
-            self.create_first_admin()
+        host = options["host"].strip("[]")
+        port = _free_port(host, options["port"])
+        if options["workers"] < 1:
+            raise CommandError("There must be at least one worker.")
+        ensure_ready(verbosity=1, mend=True)
+        self.set_up_new_database(options["sample_prices"])
+        adopt_shared_key()
         connections.close_all()
-        self.stdout.write(f"Couplingsite is at http://{options['host']}:{port}/")
+        for warning in _warnings(host):
+            self.stderr.write(warning)
+        self.stdout.write(f"Couplingsite is at http://{address(host, port)}/")
         self.stdout.flush()
-        Server(options["host"], int(port), options["workers"]).run()
+        Server(host, port, options["workers"]).run()
 
-    def create_first_admin(self) -> None:
+    def set_up_new_database(self, with_sample_prices: bool) -> None:
         password = secrets.token_urlsafe(12)
-        User.objects.create_superuser("admin", password=password)
+        with setup_lock(), transaction.atomic():
+            if User.objects.exists():
+                return
+            if with_sample_prices:
+                load_sample_prices()
+            User.objects.create_superuser("admin", password=password)
         self.stdout.write(f"Created the user admin. Its password, shown only now: {password}")
+
+
+def _free_port(host: str, port: str) -> int:
+    if not port.isdecimal() or not 0 < int(port) < 65536:
+        raise CommandError(f"The port must be a number from 1 to 65535, not {port!r}.")
+    try:
+        try_to_listen(host, int(port))
+    except OSError as error:
+        if error.errno == errno.EADDRINUSE:
+            message = f"Port {port} is in use. Stop what is using it, or set PORT to another."
+        else:
+            message = f"Cannot listen on {address(host, int(port))}: {error.strerror}"
+        raise CommandError(message) from error
+    return int(port)
+
+
+def _warnings(host: str) -> list[str]:
+    found = [problem] if (problem := pdf_support_problem()) else []
+    if host not in _LOOPBACK and not settings.SITE_URL and not listed("COUPLINGSITE_HOSTS"):
+        found.append("Only localhost is answered. Put this site's names in COUPLINGSITE_HOSTS.")
+    if settings.SITE_URL.startswith("https:") and not settings.TRUSTED_PROXIES:
+        found.append(
+            "HTTPS is not enforced, and all visitors share the proxy's rate limits, until "
+            "COUPLINGSITE_TRUSTED_PROXIES has the proxy's address."
+        )
+    return found

@@ -1,0 +1,1 @@
+"""What stands between the public internet and the views."""

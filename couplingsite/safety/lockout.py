@@ -1,0 +1,25 @@
+"""Locks a user name out, for one address, after too many wrong passwords."""
+
+from typing import Any
+
+from axes.backends import AxesStandaloneBackend
+from django.conf import settings
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from couplingsite.safety.rates import try_again_in
+
+
+class LockoutBackend(AxesStandaloneBackend):
+    def authenticate(self, request: HttpRequest | None, **credentials: Any) -> None:
+        # Code that signs in with no request, as a shell does, has no address to lock out.
+        if request is not None:
+            super().authenticate(request, **credentials)
+
+
+def locked_out(request: HttpRequest, *_attempt: Any) -> HttpResponse:
+    seconds = int(settings.AXES_COOLOFF_TIME.total_seconds())
+    context = {"try_again": try_again_in(seconds)}
+    response = render(request, "registration/locked_out.html", context, status=429)
+    response["Retry-After"] = seconds
+    return response
