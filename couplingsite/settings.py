@@ -50,6 +50,7 @@ DATA_UPLOAD_MAX_NUMBER_FILES = 5
 
 INSTALLED_APPS = [
     "couplingsite",
+    "couplingsite.backup",
     "couplingsite.safety",
     "catalog",
     "selector",
@@ -118,6 +119,16 @@ CRISPY_TEMPLATE_PACK = "bootstrap5"
 
 DATABASES = {"default": database(DATA_DIR)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+# Short-lived, or enough for whoever holds the file to sign in.
+BACKUP_LEAVES_OUT = {
+    "axes.AccessAttempt",
+    "safety.SharedKey",
+    "safety.Usage",
+    "sessions.Session",
+}
+# A restore never lowers these, so that no customer's quote number is given out again.
+BACKUP_COUNTERS = {"quotes.NumberSeries": "last"}
 
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
