@@ -6,7 +6,7 @@ follow. A test that needs real commits starts a server of its own, with `tests.s
 
 import pytest
 from django.utils import translation
-from hypothesis import HealthCheck, settings
+from hypothesis import HealthCheck, Phase, settings
 
 from catalog.loading import load_catalog
 
@@ -16,6 +16,8 @@ settings.register_profile(
     database=None,
     deadline=None,
     suppress_health_check=list(HealthCheck),
+    # Shrinking one failing duty takes minutes.
+    phases=[Phase.explicit, Phase.generate],
 )
 settings.load_profile("seeded")
 
