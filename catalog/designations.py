@@ -3,12 +3,14 @@
 import re
 import unicodedata
 from collections.abc import Iterable
+from fractions import Fraction
 
 _BRANDS = re.compile(
-    r"\b(?:rexnord|falk|lifelign|steelflex|wrapflex|lovejoy|sier[\s-]*bath|virtus"
-    r"|size|type|coupling|tamanho|tipo|acoplamento)(?![a-z])"
+    r"rexnord|falk|lifelign|steelflex|wrapflex|lovejoy|sier[\s-]*bath|virtus"
+    r"|(?<![a-z])(?:size|type|coupling|tamanho|tipo|acoplamento)(?![a-z])"
 )
-_HALF = re.compile(r"(?<=\d)[.,]50?(?!\d)")
+# Only eighths are sizes. A dot before anything else is a separator, as in 2.1/2 or 1.250T10.
+_DECIMAL = re.compile(r"(?:(?<!\d)0?[.,](875)|(?<=\d)[.,](00?|50?|[27]5|[16]25|[38]75))(?![\d/])")
 _SHORT_SIZE = re.compile(r"^(\d{2,3})(?=t)")
 _SIZE_FIRST = re.compile(r"^(\d+(?:/\d)?)([a-z]+)$")
 
@@ -20,11 +22,15 @@ def fold(spelling: str) -> str:
     (True, True)
     """
     text = unicodedata.normalize("NFKC", spelling.replace("®", "").replace("™", "")).casefold()
-    text = _HALF.sub("1/2", _BRANDS.sub(" ", text).replace("\N{FRACTION SLASH}", "/"))
+    text = _DECIMAL.sub(_as_fraction, _BRANDS.sub(" ", text).replace("\N{FRACTION SLASH}", "/"))
     text = re.sub(r"[^a-z0-9/]", "", text).strip("/")
     text = re.sub(r"/(?=[a-z])", "", text)
     text = _SHORT_SIZE.sub(lambda size: str(1000 + int(size[1])), text)
     return _SIZE_FIRST.sub(r"\2\1", text)
+
+
+def _as_fraction(decimals: re.Match[str]) -> str:
+    return str(Fraction(f"0.{decimals[1] or decimals[2]}") or "")
 
 
 def fold_code(code: str) -> str:

@@ -65,6 +65,7 @@ def interchange(request: HttpRequest, q: str = "") -> list[dict[str, object]]:
 def _equivalent(reading: Reading, equivalent: Equivalent) -> dict[str, object]:
     offer = equivalent.offer
     found = compare(reading.coupling, offer.coupling)
+    notes = (equivalent.condition(reading), *reading_notes(reading), *equivalent.cautions)
     return {
         "designation": offer.size.designation,
         "kind": equivalent.kind,
@@ -76,7 +77,7 @@ def _equivalent(reading: Reading, equivalent: Equivalent) -> dict[str, object]:
         "mates_with": [pattern.style for pattern in equivalent.mates],
         "differences": [name for name, worse in found.items() if worse],
         "not_compared": [name for name, worse in found.items() if worse is None],
-        "notes": [say(note) for note in (*reading_notes(reading), *equivalent.cautions)],
+        "notes": [say(note) for note in notes if note],
     }
 
 

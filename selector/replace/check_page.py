@@ -1,5 +1,6 @@
 """/replace/check/: an installed coupling against its duty."""
 
+import math
 from dataclasses import replace
 from typing import Any
 
@@ -66,6 +67,11 @@ def _other_readings(form: DutyForm) -> dict[str, Any]:
     }
 
 
+def _rounded_down(factor: float) -> float:
+    """A factor of 1.996 must not look like the 2 that it falls short of."""
+    return math.floor(round(factor * 100, 6)) / 100
+
+
 def _verdict(duty: Duty, replaces: str, offer: Offer, write: Writer) -> dict[str, Any]:
     checked = select(duty, offer.catalog).candidates[0]
     free = replace(duty, designation=None)
@@ -76,7 +82,7 @@ def _verdict(duty: Duty, replaces: str, offer: Offer, write: Writer) -> dict[str
     return {
         "designation": duty.designation,
         "row": candidate_row(checked, offer, write),
-        "actual_factor": factor and number(factor, 3),
+        "actual_factor": factor and number(_rounded_down(factor), 4),
         "running_torque": write(duty.nominal_torque),
         "failures": checked.assembly.failures if checked.assembly else [],
         "cautions": cautions(checked, write),

@@ -67,26 +67,17 @@ def comparison(reading: Reading, guide: Guide, write: Writer) -> dict[str, Any]:
 
 def _offered(reading: Reading, equivalent: Equivalent, write: Writer) -> dict[str, Any]:
     offer, label = equivalent.offer, write(reading.label)
+    condition = equivalent.condition(reading)
     onward = {"designation": offer.size.designation, "replaces": label}
-    row = _row(offer.coupling, write, compare(reading.coupling, offer.coupling), equivalent.mates)
+    worse = {} if equivalent.kind is Kind.SAME else compare(reading.coupling, offer.coupling)
+    row = _row(offer.coupling, write, worse, equivalent.mates)
     return row | {
         "key": offer.size.key,
-        "condition": _condition(reading, equivalent, write),
+        "condition": write(condition) if condition else "",
         "cautions": [write(caution) for caution in equivalent.cautions],
-        "wizard_url": link("wizard:application", write.system, **onward),
+        "check_url": link("replace:check", write.system, **onward),
         "request_url": link("replace:request", write.system, **onward),
     }
-
-
-def _condition(reading: Reading, equivalent: Equivalent, write: Writer) -> str:
-    if len(equivalent.mates) != 1:
-        return _("Order it with the bolt style you have") if equivalent.mates else ""
-    bolts = BOLTS[equivalent.mates[0].style]
-    if len(reading.coupling.patterns) > 1:
-        return write(Text("Only if yours has {bolts}", bolts=bolts))
-    if len(equivalent.offer.coupling.patterns) > 1:
-        return write(Text("Order it with {bolts}", bolts=bolts))
-    return ""
 
 
 def _row(
@@ -111,11 +102,17 @@ def _row(
         "description": write(coupling.description),
         "source": write(coupling.source),
         "cells": [
-            Cell(str(heading), figures[name], str(mark) if worse and worse[name] else "")
-            for name, (heading, mark) in COLUMNS.items()
+            Cell(str(heading), figures[name], _mark(name, worse) if worse else "")
+            for name, (heading, _worse) in COLUMNS.items()
         ],
         "patterns": patterns or [_("unknown") if coupling.is_flanged else _("does not apply")],
     }
+
+
+def _mark(name: Difference, worse: dict[Difference, bool | None]) -> str:
+    if name is Difference.WEAKER and worse[name] is None:
+        return _("May be weaker")
+    return str(COLUMNS[name][1]) if worse[name] else ""
 
 
 def _bores(coupling: Coupling, write: Writer) -> list[str]:

@@ -28,7 +28,8 @@ def only(names: Collection[str], data: Mapping[str, Any]) -> dict[str, Any]:
 
 
 def is_sent(data: Mapping[str, Any]) -> bool:
-    return data.get("go") == "next"
+    """Enter presses a form's first button, Search. With nothing to search for, it means go on."""
+    return data.get("go") == "next" or data.get("q") == ""
 
 
 def complete_duty(form: DutyForm, sent: bool) -> Duty | None:

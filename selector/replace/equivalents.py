@@ -4,12 +4,20 @@ from collections.abc import Iterator
 from enum import StrEnum
 from typing import NamedTuple
 
-from catalog.vocabulary import ORDINARY_ARRANGEMENTS, Arrangement, Shape
+from catalog.vocabulary import Arrangement, Shape
 from couplingsite.values.text import Text
 from selector.engine.selection import types_for
-from selector.replace.couplings import Offer, Pattern, Reading
+from selector.replace.couplings import BOLTS, Offer, Pattern, Reading
 from selector.replace.differences import is_adequate
 from selector.replace.guide import Guide
+
+# Any other arrangement has a task, such as braking or sliding, that a rating does not describe.
+MATCHED_BY_RATING = (
+    Arrangement.CLOSE_COUPLED,
+    Arrangement.SPACER,
+    Arrangement.FLOATING_SHAFT,
+    Arrangement.SINGLE_ENGAGEMENT,
+)
 
 
 class Kind(StrEnum):
@@ -29,11 +37,23 @@ class Equivalent(NamedTuple):
         ended = [Text("Discontinued.")] if type_.discontinued else []
         return ended + [Text(words) for words in (type_.referral, type_.caution) if words]
 
+    def condition(self, reading: Reading) -> Text | None:
+        """What must be so, or be ordered, for the halves to mate."""
+        if len(self.mates) != 1:
+            return Text("Order it with the bolt style you have.") if self.mates else None
+        bolts = BOLTS[self.mates[0].style]
+        if len(reading.coupling.patterns) > 1:
+            return Text("It mates only if yours has {bolts}.", bolts=bolts)
+        if len(self.offer.coupling.patterns) > 1:
+            return Text("Order it with {bolts}.", bolts=bolts)
+        return None
+
 
 def equivalents(reading: Reading, guide: Guide) -> list[Equivalent]:
     """The closest kind first. A size that is of two kinds is listed once, as the closer."""
     found: dict[str, Equivalent] = {}
-    for equivalent in (*_same(reading), *_halves(reading, guide), *_functional(reading, guide)):
+    closer = [*_same(reading), *_halves(reading, guide)]
+    for equivalent in (*closer, *_functional(reading, guide, closer)):
         found.setdefault(equivalent.offer.size.designation, equivalent)
     return list(found.values())
 
@@ -51,34 +71,33 @@ def _same(reading: Reading) -> Iterator[Equivalent]:
 def _halves(reading: Reading, guide: Guide) -> Iterator[Equivalent]:
     for offer in guide.offers.values():
         shared = tuple(p for p in reading.coupling.patterns if p in offer.coupling.patterns)
-        if shared and _does_the_same_job(reading, offer):
+        if shared and _has_the_same_halves(reading, offer):
             yield Equivalent(offer, Kind.HALF_FOR_HALF, shared)
 
 
-def _does_the_same_job(reading: Reading, offer: Offer) -> bool:
-    """A rigid half bolts to a flexible one too, but does not replace it."""
-    if reading.offer is None:
-        return offer.type.arrangement is arrangement_of(reading)
-    return _job(offer) == _job(reading.offer)
+def _has_the_same_halves(reading: Reading, offer: Offer) -> bool:
+    """The guide vouches for ordinary flexible halves only. A rigid half, a spacer or a brake
+    wheel may have the same bolts, and yet not take the place of what is installed."""
+    if reading.offer and reading.offer.type is offer.type:
+        return reading.offer.size.axial_travel == offer.size.axial_travel
+    return arrangement_of(reading) is offer.type.arrangement is Arrangement.CLOSE_COUPLED
 
 
-def _job(offer: Offer) -> tuple[object, ...]:
-    type_, size = offer.type, offer.size
-    hubs = {size.hub_a.kind, (size.hub_b or size.hub_a).kind}
-    return type_.arrangement, type_.procedures, hubs, size.axial_travel
-
-
-def _functional(reading: Reading, guide: Guide) -> list[Equivalent]:
-    """The smallest adequate size of each type, current types and lighter sizes first."""
-    arrangement = arrangement_of(reading)
-    if arrangement not in ORDINARY_ARRANGEMENTS:
+def _functional(reading: Reading, guide: Guide, closer: list[Equivalent]) -> list[Equivalent]:
+    """The smallest adequate size of each type that has no adequate closer match."""
+    arrangement, installed = arrangement_of(reading), reading.coupling
+    if arrangement not in MATCHED_BY_RATING:
         return []
+    served = {
+        offer.type
+        for offer, kind, _mates in closer
+        if kind is Kind.SAME or is_adequate(installed, offer.coupling)
+    }
     picks = []
     for type_ in types_for(arrangement, guide.catalog):
         ladder = (guide.offers[s.key] for s in sorted(type_.sizes, key=lambda s: s.alternative))
-        adequate = (offer for offer in ladder if is_adequate(reading.coupling, offer.coupling))
-        is_own_type = reading.offer and reading.offer.type is type_
-        if not is_own_type and (pick := next(adequate, None)):
+        adequate = (offer for offer in ladder if is_adequate(installed, offer.coupling))
+        if type_ not in served and (pick := next(adequate, None)):
             picks.append(pick)
     return [Equivalent(offer, Kind.FUNCTIONAL) for offer in sorted(picks, key=_rank)]
 
@@ -99,11 +118,14 @@ def reading_notes(reading: Reading) -> list[Text]:
         notes.append(_EITHER_STYLE)
     if reading.offer.type.shape == Shape.SLEEVE if reading.offer else not coupling.is_flanged:
         notes.append(_SLEEVE)
-    if arrangement_of(reading) not in ORDINARY_ARRANGEMENTS:
+    arrangement = arrangement_of(reading)
+    if coupling.patterns and arrangement is not Arrangement.CLOSE_COUPLED:
+        notes.append(_NO_HALVES)
+    if arrangement not in MATCHED_BY_RATING:
         notes.append(_SPECIAL)
     elif coupling.rated_torque is None:
         notes.append(_UNRATED)
-    elif arrangement_of(reading) is Arrangement.SPACER:
+    elif arrangement in (Arrangement.SPACER, Arrangement.FLOATING_SHAFT):
         notes.append(_SPACER)
     return notes
 
@@ -116,15 +138,19 @@ _SLEEVE = Text(
     "Continuous sleeve couplings share no parts between makers. Replace the whole coupling, both"
     " hubs included."
 )
+_NO_HALVES = Text(
+    "The interchange guide covers ordinary close-coupled couplings only, so no other type's half"
+    " is offered for this one."
+)
 _SPECIAL = Text(
     "This is a special-purpose type, and an ordinary coupling of the same rating would not do its"
     " job. Select from the duty to see other types."
 )
 _UNRATED = Text(
-    "Its torque rating is unknown, so no other coupling can be matched by rating. Select from the"
-    " duty instead."
+    "Its torque rating is unknown, so any replacement may be weaker, and none can be matched by"
+    " rating. Check against the duty."
 )
 _SPACER = Text(
-    "Spacer types are matched here by rating and bore alone. Check each against your distance"
-    " between shaft ends."
+    "Spacers and floating shafts are matched here by rating and bore alone. Check each against"
+    " your distance between shaft ends."
 )

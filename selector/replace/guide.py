@@ -134,20 +134,25 @@ def _correction(row: models.Correction) -> Correction:
 
 
 def _index(found: list[tuple[str, Entry]]) -> dict[str, list[Entry]]:
-    stamps: dict[str, dict[Entry, None]] = defaultdict(dict)
+    """A size that has one stamp twice keeps the later entry, which tells the bolt style."""
+    stamps: dict[str, dict[Reading, Entry]] = defaultdict(dict)
     for stamp, entry in found:
-        stamps[fold(stamp)][entry] = None
-    return {stamp: list(entries) for stamp, entries in stamps.items() if stamp}
+        stamps[fold(stamp)][entry.reading] = entry
+    return {stamp: list(entries.values()) for stamp, entries in stamps.items() if stamp}
 
 
 def _maker_words(*names: str) -> frozenset[str]:
     return frozenset(filter(None, map(fold_code, " ".join(names).replace(",", " ").split())))
 
 
+def makers_of(type_: CouplingType) -> frozenset[str]:
+    return _maker_words(type_.series.maker, type_.series.name)
+
+
 def _bare_sizes(catalog: Catalog, offers: Mapping[str, Offer]) -> Iterator[tuple[str, Entry]]:
     """Hubs and covers are shared among types, so a 1070T10 may be stamped only 1070T."""
     for type_ in catalog.types.values():
-        makers = _maker_words(type_.series.maker, type_.series.name)
+        makers = makers_of(type_)
         letters = re.split(r"[^A-Za-z]", type_.code)[0]
         for variants in type_.ladder:
             entry = Entry(reading_of(offers[variants[-1].key]), makers)

@@ -33,9 +33,9 @@ def request_replacement(request: HttpRequest) -> HttpResponse:
     duty = complete_duty(form, sent)
     if duty and sent:
         checked = select(duty, catalog).candidates[0]
+        query = duty_query(duty, system, replaces=replaces or None)
         if not checked.can_be_offered:
             messages.warning(request, _("It does not suit this duty, so it was not added."))
-            query = duty_query(duty, system, replaces=replaces or None)
             return redirect(f"{reverse('replace:check')}?{query}")
         try:
             add_to_request(request, [Wanted(duty, replaces=replaces)], system)

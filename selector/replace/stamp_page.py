@@ -55,7 +55,8 @@ def _from_stamp(stamp: str, bolts: str, guide: Guide, write: Writer) -> dict[str
 
 def _choice(reading: Reading, bolts: str, write: Writer) -> dict[str, str]:
     coupling = reading.coupling
-    told = coupling.patterns[0].style if len(coupling.patterns) == 1 and not reading.offer else ""
+    is_in_the_name = reading.offer and len(reading.offer.coupling.patterns) == 1
+    told = coupling.patterns[0].style if len(coupling.patterns) == 1 and not is_in_the_name else ""
     return {
         "name": coupling.name,
         "text": write(coupling.description),

@@ -7,8 +7,9 @@ from difflib import get_close_matches
 
 from catalog.designations import fold
 from couplingsite.values.text import Text
+from selector.engine.catalog import CouplingType
 from selector.replace.couplings import BOLTS, Reading
-from selector.replace.guide import Entry, Guide, reading_of
+from selector.replace.guide import Entry, Guide, makers_of, reading_of
 
 LONGEST_STAMP = 100
 
@@ -16,58 +17,99 @@ _STYLES = {
     "exposed": re.compile(r"exposed|expostos?"),
     "shrouded": re.compile(r"shrouded|embutidos?"),
 }
+_STYLE_LETTERS = {"exposed": "eb", "shrouded": "sb"}
 _FILLER = re.compile(
-    r"\b(?:bolts?|parafusos?|with|com|de|old|gear|grid|flanged|continuous|sleeve|engrenagem|grade"
-    r"|metal seal|steel mill|no|(?:10|200|1000) series|series|s[ée]rie)\b"
+    r"\b(?:bolts?|style not confirmed|parafusos?|with|com|d[eo]|old|gear|grid|flanged|continuous"
+    r"|sleeve|engrenagem|grade|metal seal|steel mill|no|(?:10|200|1000) series|series|s[ée]rie"
+    r"|size|type|couplings?|tamanho|tipo|acoplamento|regal|inc|corp)\b"
 )
+_TYPE_FIRST = re.compile(r"\W*([a-z]+[\s-]*\d+)[\s,]+(\d+)\W*")
+_OTHER_BRANDS = {"falk": re.compile("rexnord"), "lovejoy": re.compile(r"sier[\s-]*bath|virtus")}
+_SHORTEST_RUN_IN_NAME = 4
 
 
 def read_stamp(stamp: str, guide: Guide, bolts: str = "") -> list[Reading]:
     """Every reading of the stamp. `bolts` is the style that the user has seen, if any."""
-    text = _plain(stamp)
-    said = [style for style, words in _STYLES.items() if words.search(text)]
-    for words in (*_STYLES.values(), _FILLER):
-        text = words.sub(" ", text)
-    readings = [_with_style(entry.reading, entry.style) for entry in _entries(text, guide)]
-    style = bolts or (said[0] if len(said) == 1 else "")
+    size, makers, said = _parts(stamp, guide)
+    readings = [
+        _with_style(entry.reading, entry.style)
+        for entry in _entries(size, makers, guide) or _entries_with_letters(size, makers, guide)
+    ]
+    style = bolts or said
     possible = [reading for reading in readings if _may_have(reading, style)]
     return [_with_style(reading, style) for reading in possible or readings]
 
 
 def similar_stamps(stamp: str, guide: Guide) -> list[str]:
     """Names to try when a stamp is worn or mistyped. None is ever taken for the answer."""
-    folded = fold(_without_makers(_plain(stamp), guide)[0])
-    names = {key: [found[1][0].designation] for key, found in guide.catalog.designations.items()}
+    size, makers, _style = _parts(stamp, guide)
+    names = {
+        key: [variants[0].designation]
+        for key, (type_, variants) in guide.catalog.designations.items()
+        if _may_be_made_by(type_, makers)
+    }
     for key, entries in guide.stamps.items():
-        names.setdefault(key, [entry.reading.coupling.name for entry in entries[:2]])
-    close = get_close_matches(folded, names, n=4, cutoff=0.75)
+        if theirs := [entry.reading.coupling.name for entry in entries if makers <= entry.makers]:
+            names.setdefault(key, theirs[:2])
+    close = get_close_matches(fold(size.replace("o", "0")), names, n=4, cutoff=0.75)
     return list(dict.fromkeys(name for key in close for name in names[key]))
 
 
-def _plain(stamp: str) -> str:
+def _parts(stamp: str, guide: Guide) -> tuple[str, set[str], str]:
+    """The size, the makers named, and the bolt style if words tell it."""
     # The signs go first, as normalising spells ™ out.
-    return unicodedata.normalize("NFKC", re.sub("[®™]", " ", stamp[:LONGEST_STAMP])).casefold()
-
-
-def _entries(text: str, guide: Guide) -> list[Entry]:
-    if found := guide.catalog.find_designation(text):
-        # Of a size made with either of two hubs, the larger is the safe one to replace.
-        return [Entry(reading_of(guide.offers[found[1][-1].key]), frozenset())]
-    rest, makers = _without_makers(text, guide)
-    if guide.catalog.find_type(rest):
-        # Folding would take the type G20 for the old size 20G.
-        return []
-    return [entry for entry in guide.stamps.get(fold(rest), ()) if makers <= entry.makers]
+    text = unicodedata.normalize("NFKC", re.sub("[®™]", " ", stamp[:LONGEST_STAMP])).casefold()
+    said = [style for style, words in _STYLES.items() if words.search(text)]
+    for maker, brands in _OTHER_BRANDS.items():
+        text = brands.sub(f" {maker} ", text)
+    text, makers = _without_makers(text, guide)
+    for words in (*_STYLES.values(), _FILLER):
+        text = words.sub(" ", text)
+    return " ".join(text.split()), makers, said[0] if len(said) == 1 else ""
 
 
 def _without_makers(text: str, guide: Guide) -> tuple[str, set[str]]:
     named = set()
-    for maker in sorted(guide.makers):
-        spelling = r"[\s-]?".join(map(re.escape, maker))
-        text, count = re.subn(rf"(?<![a-z]){spelling}(?:['’]?s)?(?![a-z])", " ", text)
+    for maker in sorted(guide.makers, key=lambda name: (-len(name), name)):
+        spelling = r"[\s-]?".join(map(re.escape, maker)) + r"(?:['’]?s\b)?"
+        if len(maker) < _SHORTEST_RUN_IN_NAME:
+            spelling = rf"(?<![a-z]){spelling}(?![a-z])"
+        text, count = re.subn(spelling, " ", text)
         if count:
             named.add(maker)
     return text, named
+
+
+def _entries(size: str, makers: set[str], guide: Guide) -> list[Entry]:
+    if found := guide.catalog.find_designation(size):
+        type_, variants = found
+        # Of a size made with either of two hubs, the larger is the safe one to replace.
+        entry = Entry(reading_of(guide.offers[variants[-1].key]), frozenset())
+        return [entry] if _may_be_made_by(type_, makers) else []
+    if guide.catalog.find_type(size):
+        # Folding would take the type G20 for the old size 20G.
+        return []
+    if (turned := _TYPE_FIRST.fullmatch(size)) and guide.catalog.find_type(turned[1]):
+        return _entries(turned[2] + turned[1], makers, guide)
+    return [entry for entry in guide.stamps.get(fold(size), ()) if makers <= entry.makers]
+
+
+def _entries_with_letters(size: str, makers: set[str], guide: Guide) -> list[Entry]:
+    """Any maker's size may be followed by EB or SB, for its bolts."""
+    return [
+        entry._replace(style=style)
+        for style, letters in _STYLE_LETTERS.items()
+        if size.endswith(letters)
+        for entry in _entries(size.removesuffix(letters), makers, guide)
+        if entry.style in ("", style) and _may_have(entry.reading, style)
+    ]
+
+
+def _may_be_made_by(type_: CouplingType, makers: set[str]) -> bool:
+    """Many makers have a type F or C, and one maker's 7F is nothing like another's F 7."""
+    if len(type_.code) == 1:
+        return not makers or bool(makers & makers_of(type_))
+    return True
 
 
 def _may_have(reading: Reading, style: str) -> bool:

@@ -118,7 +118,13 @@ def _side(side: str, selection: Selection, offer: Offer, write: Writer) -> dict[
         "torque": write(duty.nominal_torque),
         "facts": duty_facts(duty, write),
         "cautions": common,
-        "rows": [candidate_row(c, offer, write, url("size", c.designation)) for c in offered],
+        "rows": [
+            (
+                candidate_row(candidate, offer, write, url("size", candidate.designation)),
+                [caution for caution in own if caution not in common],
+            )
+            for candidate, own in zip(offered, said, strict=True)
+        ],
         "nearest": candidate_row(candidates[0], offer, write) if candidates else None,
         "url": url("type"),
     }
