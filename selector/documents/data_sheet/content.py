@@ -11,7 +11,8 @@ from couplingsite.values.text import Text
 from couplingsite.values.units import System
 from selector.documents.data_sheet.application import ApplicationForm, Field, side_by_side
 from selector.documents.data_sheet.details import SheetDetails
-from selector.documents.drawing import section_svg
+from selector.documents.drawing.section import draw_section
+from selector.documents.drawing.svg import caption, write_svg
 from selector.engine.assembly import Assembly
 from selector.engine.candidate import Candidate
 from selector.engine.catalog import Catalog
@@ -54,7 +55,7 @@ def data_sheet_content(
         **verdict(candidate, write),
         "form": ApplicationForm(duty, candidate, hubs, details, write).sections(),
         "comments": details.comments,
-        "drawing": str(section_svg(assembly, system)) if assembly else "",
+        **(_sketch(assembly, system) if assembly else {}),
         **_calculation(duty, candidate, write),
         **_checks(duty, candidate, write),
         **(_engineering(assembly, hubs, write) if assembly else {}),
@@ -77,6 +78,12 @@ def verdict(candidate: Candidate, write: Writer) -> Content:
         "cautions": [said for said in cautions(candidate, write) if said not in why],
         "ways": [write(way.text) for way in candidate.suggestions],
     }
+
+
+def _sketch(assembly: Assembly, system: System) -> Content:
+    section = draw_section(assembly)
+    drawing = write_svg(section, system, captioned=False)
+    return {"drawing": drawing, "drawing_caption": caption(section, system)}
 
 
 def _two_columns(facts: list[Fact]) -> list[list[Field]]:

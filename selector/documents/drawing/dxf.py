@@ -10,8 +10,16 @@ from ezdxf.math import Vec2
 
 from couplingsite.values.display import Writer, decimal_mark
 from couplingsite.values.text import Text
-from couplingsite.values.units import INCH_MM, Kind, System, usual_unit
-from selector.documents.drawing.shapes import Dimension, Extent, Material, Part, Section, extent
+from couplingsite.values.units import INCH_MM, System
+from selector.documents.drawing.shapes import (
+    UNIT_NOTES,
+    Dimension,
+    Extent,
+    Material,
+    Part,
+    Section,
+    extent,
+)
 from selector.documents.drawing.tiers import tiers
 
 # Colour index and line weight, in hundredths of a millimetre.
@@ -30,6 +38,7 @@ _LAYERS = {
 }
 _HATCH_PITCH = {Material.HUB: 0.5, Material.PLATE: 0.4, Material.SLEEVE: 0.3}  # of the text height
 _STYLE = "COUPLING"
+_TEXT_BELOW = 4  # clear of a narrow gap's extension lines
 _TIER = 2.4  # text heights from one dimension line to the next
 
 
@@ -111,6 +120,7 @@ def _add_dimension(
         text=f"{dimension.prefix}<>",
         angle=90 if dimension.is_diameter else 0,
         dimstyle=_STYLE,
+        override={"dimtad": _TEXT_BELOW} if dimension.is_gap else None,
         dxfattribs={"layer": "DIMENSIONS"},
     ).render()
 
@@ -118,7 +128,7 @@ def _add_dimension(
 def _add_notes(
     space: Modelspace, section: Section, system: System, corner: Vec2, height: float
 ) -> None:
-    scale = Text("Full scale, in {unit}.", unit=usual_unit(Kind.LENGTH, system))
+    scale = Text("Full scale. {units}", units=UNIT_NOTES[system])
     limit = Text("Not a certified drawing: confirm with the manufacturer before ordering.")
     for row, line in enumerate(map(Writer(system), (section.title, scale, *section.notes, limit))):
         text = space.add_text(

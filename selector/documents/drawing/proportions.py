@@ -14,6 +14,7 @@ _UNKNOWN_DIAMETER = 100.0
 _HUB_TO_SLEEVE = {Shape.FLANGED: 0.82, Shape.SLEEVE: 0.76, Shape.GRID: 0.55, Shape.ELASTOMER: 0.74}
 _SLEEVE_TO_HUB_LENGTH = {Shape.FLANGED: 0.9, Shape.SLEEVE: 1.5, Shape.GRID: 1.3}
 _ELASTOMER_COVER_TO_RADIUS = 0.6
+_GAP_TO_LENGTH, _ELASTOMER_GAP_TO_LENGTH = 0.03, 0.25
 _HUB_TO_BORE = 1.3
 _WIDEST_BOLTED_SLEEVE = 0.92  # of the outside diameter
 
@@ -141,7 +142,9 @@ def _hubs(trial: Trial, usual_radius: float, sleeve: float) -> tuple[HubShape, H
     size = trial.size
     lengths = mm(size.hub_a_length), mm(size.hub_b_length)
     radii = mm(size.hub_a_diameter) / 2, mm(size.hub_b_diameter) / 2
-    between_hubs = max(0.0, mm(size.overall_length) - mm(size.gap))
+    share = _ELASTOMER_GAP_TO_LENGTH if trial.type.shape == Shape.ELASTOMER else _GAP_TO_LENGTH
+    overall = mm(size.overall_length)
+    between_hubs = max(0.0, overall - (mm(size.gap) or overall * share))
     left_over = between_hubs - max(lengths) if any(lengths) else between_hubs / 2
     usual_length = left_over if left_over > 1 else max(lengths) or sleeve
 

@@ -127,7 +127,7 @@ def _shafts(layout: Layout, gap: Gap | None) -> list[Part]:
 
 def _notes(trial: Trial, layout: Layout, gap: Gap | None) -> Iterator[Text]:
     asked = trial.duty.gap
-    yield Text("Dimensioned sizes are to scale; the rest of the outline is schematic.")
+    yield Text("Dimensioned sizes are to scale; the outline is schematic.")
     if len(trial.seats) > 1 and any(seat.shaft for seat in trial.seats):
         yield Text("Driver on the left.")
     if trial.type.arrangement is Arrangement.VERTICAL:

@@ -5,11 +5,12 @@ from enum import StrEnum
 from typing import NamedTuple
 
 from couplingsite.values.text import Text
-from couplingsite.values.units import Quantity
+from couplingsite.values.units import Quantity, System
 
 Point = tuple[float, float]
 LEFT, RIGHT = -1, 1
 ABOVE, BELOW = 1, -1
+UNIT_NOTES = {System.METRIC: Text("Dimensions in mm."), System.INCH: Text("Dimensions in inches.")}
 
 
 class Material(StrEnum):

@@ -8,10 +8,10 @@ from django.utils.safestring import SafeString, mark_safe
 
 from couplingsite.values.display import Writer, figure, say, short
 from couplingsite.values.text import Text
-from couplingsite.values.units import Kind, System, usual_unit
+from couplingsite.values.units import System
 from selector.documents.drawing.frame import CLEARANCE, HEIGHT, TIER, WIDTH, Frame, fit
 from selector.documents.drawing.hatching import hatch
-from selector.documents.drawing.shapes import Dimension, Material, Point, Section
+from selector.documents.drawing.shapes import UNIT_NOTES, Dimension, Material, Point, Section
 from selector.documents.drawing.tiers import tiers
 
 INK, STEEL, ACCENT = "#15222e", "#566673", "#bd4309"
@@ -31,16 +31,19 @@ _LETTER_WIDTH = 0.56  # of the font size, on average
 _ARROW, _BARB = 9, 2.4
 
 
-def write_svg(section: Section, system: System) -> SafeString:
-    write = Writer(system)
-    units = Text("Dimensions in {unit}.", unit=usual_unit(Kind.LENGTH, system))
-    notes = textwrap.wrap(" ".join(map(write, (units, *section.notes))), _NOTE_COLUMNS)
+def caption(section: Section, system: System) -> str:
+    return " ".join(map(Writer(system), (UNIT_NOTES[system], *section.notes)))
+
+
+def write_svg(section: Section, system: System, *, captioned: bool = True) -> SafeString:
+    """WeasyPrint sets SVG text letter by letter, so a PDF prints the caption apart."""
+    notes = textwrap.wrap(caption(section, system), _NOTE_COLUMNS) if captioned else []
     stacked = tiers(section.dimensions)
     frame = fit(section, stacked, HEIGHT - _NOTE_LEADING * len(notes) - 4)
     elements = [
         f'<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 {WIDTH} {HEIGHT}" role="img"'
         f' class="section-drawing" font-family="{_FONT}" text-anchor="middle">',
-        f"<title>{escape(write(section.title))}</title>",
+        f"<title>{escape(say(section.title, system))}</title>",
         *_parts(section, frame),
         *_break_symbol(section, frame),
         _centre_line(frame),
