@@ -4,13 +4,28 @@ from typing import Any
 
 from django.utils import translation
 
+from couplingsite.values.display import Writer
+from selector.documents.data_sheet import Content, SheetDetails, data_sheet_content
+from selector.documents.data_sheet.competitor import competitor_fields
 from selector.quotes.models.customers import Contact
 from selector.quotes.models.fields import Item
 from selector.quotes.selections import Chooser, Chosen
 
 
-def sheet_content(item: Item, chosen: Chosen, person: Contact, chooser: Chooser) -> dict[str, Any]:
-    from selector.documents.data_sheet import data_sheet_content
-
+def sheet_content(item: Item, chosen: Chosen, person: Contact, chooser: Chooser) -> Content:
+    duty, catalog, system = chosen.duty, chooser.catalog, chooser.system
     with translation.override(chooser.language):
-        return data_sheet_content(chosen.duty, chosen.candidate, chooser.catalog, chooser.system)
+        replaced: dict[str, Any] = (
+            competitor_fields(item.replaces, duty, catalog, Writer(system)) if item.replaces else {}
+        )
+        details = SheetDetails(
+            company=person.company,
+            address=person.address,
+            submitted_by=person.name,
+            email=person.email,
+            phone=person.phone,
+            tag=item.tag,
+            quantity=item.quantity,
+            **replaced,
+        )
+        return data_sheet_content(duty, chosen.candidate, catalog, system, details)

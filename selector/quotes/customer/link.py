@@ -11,6 +11,7 @@ from django.utils.translation import gettext as _
 from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST, require_safe
 
+from selector.documents.data_sheet import data_sheet_name, data_sheet_pdf
 from selector.documents.pdf import pdf_response
 from selector.quotes.access import View
 from selector.quotes.customer.forms import AnswerForm
@@ -67,13 +68,11 @@ def quote_pdf(request: HttpRequest, enquiry: Enquiry, revision: int) -> HttpResp
 @require_safe
 @by_token
 def data_sheet(request: HttpRequest, enquiry: Enquiry, pk: int) -> HttpResponse:
-    from selector.documents.data_sheet import data_sheet_pdf
-
     item = get_object_or_404(enquiry.items, pk=pk)
     if not item.sheet:
         raise Http404
-    name = " ".join([_("data sheet"), item.tag, item.designation])
-    return pdf_response(data_sheet_pdf(item.sheet, Seller.current().paper), name)
+    pdf = data_sheet_pdf(item.sheet, Seller.current().paper)
+    return pdf_response(pdf, data_sheet_name(item.sheet))
 
 
 def _show(
