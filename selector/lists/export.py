@@ -49,14 +49,19 @@ def _answer_cells(answer: Answer) -> list[object]:
     return [
         answer.designation or None,
         answer.status,
-        " ".join(answer.notes),
+        _plain(" ".join(answer.notes)),
         (_("Yes") if answer.provisional else _("No")) if answer.designation else None,
         answer.factor,
         answer.selection_torque,
         answer.rated_torque,
         ", ".join(answer.also_suit) or None,
-        "; ".join(answer.read_as) or None,
+        _plain("; ".join(answer.read_as)) or None,
     ]
+
+
+def _plain(text: str) -> str:
+    """Without the no-break spaces of a page, which a spreadsheet's search would not match."""
+    return " ".join(text.split())
 
 
 def _as_number(cell: Cell, column: Column, decimal_mark: str | None) -> Cell:

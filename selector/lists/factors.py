@@ -5,9 +5,12 @@ the coupling's, it is the `least_factor`: it may raise the catalog's factor, and
 """
 
 from collections.abc import Iterable
+from contextlib import suppress
 from dataclasses import replace
 
-from couplingsite.values.text import Text
+from couplingsite.sheets import Cell
+from couplingsite.values.reading import read_number
+from couplingsite.values.text import Refusal, Text
 from selector.engine.catalog import CouplingType, Machine
 from selector.engine.duty import Driver, Duty
 from selector.engine.factors import service_factor
@@ -17,7 +20,22 @@ from selector.report.labels import machine_name
 
 # NEMA's nameplate factors stop at 1.4.
 ABOVE_ANY_NAMEPLATE = 1.5
+COMMONEST_NAMEPLATE = 1.15
 _SUGGESTIONS_IN_A_NOTE = 5
+
+
+def are_coupling_factors(cells: Iterable[Cell], decimal_mark: str | None) -> bool:
+    """Whether a column of factors cannot be from motors' nameplates, even with a slip or two.
+
+    >>> are_coupling_factors([1.25, "2,5"], ","), are_coupling_factors([1.15, 2.0], ".")
+    (True, False)
+    """
+    factors = []
+    for cell in cells:
+        with suppress(Refusal):
+            factors.append(read_number(cell, decimal_mark=decimal_mark))
+    high = sum(factor >= ABOVE_ANY_NAMEPLATE for factor in factors)
+    return high > len(factors) / 4 and COMMONEST_NAMEPLATE not in factors
 
 
 def settle_machine(entry: Entry, matcher: Matcher, chosen: Machine | None) -> None:

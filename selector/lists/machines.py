@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
 from django.utils.translation import gettext as _
 
-from catalog.machine_search import MachineIndex
+from catalog.machine_search import Hit, MachineIndex
 from catalog.search_words import words
 from couplingsite.sheets import fold_heading
 from couplingsite.values.display import number
@@ -16,6 +17,7 @@ from selector.lists.entries import LONGEST_TEXT
 from selector.report.labels import machine_name
 
 MOST_SUGGESTIONS = 8
+_REMEMBERED = 500
 _TAGS_AT_THE_ENDS = re.compile(r"^[a-z] \d+ |(?: (?:\d+|[a-z]|no|nr))+$")
 
 
@@ -40,12 +42,8 @@ class Matcher:
             for load in self.load_classes
             for name in (load.name, machine_name(load))
         }
-        self._matches: dict[str, Match] = {}
-
-    def match(self, text: str) -> Match:
-        if text not in self._matches:
-            self._matches[text] = self._search(text)
-        return self._matches[text]
+        self.match = lru_cache(_REMEMBERED)(self._search)
+        self._ranking = lru_cache(_REMEMBERED)(self._hits)
 
     def factors(self, machine: Machine) -> tuple[float | None, ...]:
         """One for each line asked for. None refers to the factory."""
@@ -57,19 +55,26 @@ class Matcher:
         if machine.not_approved:
             outcome = _("not approved")
         else:
-            outcome = "–".join(map(number, listed[:1] + listed[1:][-1:])) or _("refer to factory")
-        return f"{machine_name(machine)} ({outcome})"
+            ends = map(number, listed[:1] + listed[1:][-1:])
+            outcome = "–\N{WORD JOINER}".join(ends) or _("refer to factory")
+        return f"{machine_name(machine)}\N{NO-BREAK SPACE}({outcome})"
 
     def _search(self, text: str) -> Match:
         # A key of one word, such as "mixer", is free text as well.
         keyed = self._machines.get(text) if "-" in text else None
         if named := keyed or self._class_named.get(fold_heading(text)):
             return Match(named, (named,), (named,))
-        hits = [hit for hit in self._index.search(text, limit=None) if hit.key in self._machines]
-        meant = tuple(self._machines[hit.key] for hit in hits if hit.good)
+        good = {hit.key for hit in self._hits(text) if hit.good}
+        # Ranked without its tag, or "Pump 3" would suggest a pump with three cylinders first.
+        ranked = [hit.key for hit in self._ranking(likeness(text))]
+        keys = [key for key in ranked if key in good] + sorted(good.difference(ranked))
+        meant = tuple(self._machines[key] for key in keys)
         agreed = len({(machine.not_approved, self.factors(machine)) for machine in meant}) == 1
-        suggestions = tuple(self._machines[hit.key] for hit in hits[:MOST_SUGGESTIONS])
+        suggestions = tuple(self._machines[key] for key in (keys or ranked)[:MOST_SUGGESTIONS])
         return Match(max(meant, key=self._cautions) if agreed else None, meant, suggestions)
+
+    def _hits(self, text: str) -> list[Hit]:
+        return [hit for hit in self._index.search(text, limit=None) if hit.key in self._machines]
 
     def _cautions(self, machine: Machine) -> tuple[int, bool]:
         inherited = any(line_factor(machine, line).inherited for line in self._lines)

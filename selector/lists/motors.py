@@ -13,6 +13,14 @@ SLIP_PERCENT = 5
 # Twelve poles on 50 Hz run at a little under 500 rpm.
 SLOWEST_USUAL_MOTOR = 450
 _ENGINE_WORDS = re.compile(r"\b(?:engine|diesel)\b", re.IGNORECASE)
+# Unlike a "diesel transfer pump" or an "engine room fan".
+_DRIVEN_BY_ENGINE = re.compile(
+    r"(?:engine|diesel)[ -](?:driven|drive\b|powered)|(?:diesel|gas|petrol) engine"
+    r"|\((?:diesel|engine)\)|motor (?:a )?diesel",
+    re.IGNORECASE,
+)
+# An IEC frame among a maker's codes for the range and the mounting: "M3BP 160MLA 4", "100L/B3".
+_IEC_WITHIN = re.compile(r"(?<![0-9.,])([0-9]{2,3})[ -]?[SML][SMLKA-DXY]{0,2}(?![A-Z])", re.I)
 
 
 def speed_from_poles(entry: Entry, list_frequency: int | None) -> None:
@@ -49,6 +57,10 @@ def settle_frame(entry: Entry, catalog: Catalog) -> None:
         return
     speed = entry.read("speed")
     frame = _frame(written, speed, catalog)
+    if frame is None and len(heights := set(_IEC_WITHIN.findall(written))) == 1:
+        plain = f"IEC {heights.pop()}"
+        if frame := _frame(plain, speed, catalog):
+            entry.cells["motor_frame"] = written = plain
     if frame is None and "driver_shaft" in entry.cells:
         del entry.cells["motor_frame"]
         entry.notes.append(
@@ -65,6 +77,17 @@ def _frame(written: str, speed: Quantity | None, catalog: Catalog) -> MotorFrame
         return find_frame(written, speed.base if speed else None, catalog.frames)
     except Refusal:
         return None
+
+
+def ask_about_engine(entry: Entry) -> None:
+    """An engine needs a higher factor, so a motor is not assumed against the row's own words."""
+    named = _DRIVEN_BY_ENGINE.search(entry.text("machine"))
+    if named and "driver" not in entry.cells:
+        entry.problems["driver"] = Text(
+            "“{words}” suggests an engine, which needs a higher factor. Say whether the driver is"
+            " a motor or an engine.",
+            words=named[0],
+        )
 
 
 def driver_notes(entry: Entry, duty: Duty) -> list[Text]:

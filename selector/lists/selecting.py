@@ -1,5 +1,6 @@
 """From a list's rows to their answers. Nothing here is stored."""
 
+import logging
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
@@ -21,7 +22,7 @@ from selector.lists.entries import LONGEST_TEXT, Entry, gather, why_not_equipmen
 from selector.lists.factors import settle_machine, with_least_factor
 from selector.lists.layout import MEANINGS, Layout
 from selector.lists.machines import Matcher
-from selector.lists.motors import driver_notes, settle_frame, speed_from_poles
+from selector.lists.motors import ask_about_engine, driver_notes, settle_frame, speed_from_poles
 from selector.report.checks import cautions, explanation
 from selector.report.facts import duty_facts
 from selector.snapshot import current_catalog
@@ -29,6 +30,8 @@ from selector.snapshot import current_catalog
 # Beside corrected values, a row's fixes may hold these two marks.
 LEFT_OUT = "left_out"
 CELLS_CONFIRMED = "cells_confirmed"
+
+logger = logging.getLogger(__name__)
 
 
 def select_table(table: Table, layout: Layout) -> Iterator[Answer]:
@@ -52,7 +55,15 @@ class RowSelector:
         self._write = Writer(System(layout.system))
 
     def answer(self, row: Row, fixes: Mapping[str, str] | None = None) -> Answer:
-        fixes = fixes or {}
+        try:
+            return self._answer(row, fixes or {})
+        except Exception:
+            # Otherwise a stored list would stop at this row on every reload.
+            logger.exception("Row %d of a list could not be selected", row.number)
+            text = Text("A fault in this program stopped the selection for this row.")
+            return Answer(NEEDS_INPUT, [self._write(text)])
+
+    def _answer(self, row: Row, fixes: Mapping[str, str]) -> Answer:
         entry = gather(row, self.layout, fixes)
         answer = Answer(
             NEEDS_INPUT,
@@ -81,6 +92,7 @@ class RowSelector:
     def _duty(self, entry: Entry) -> Duty | None:
         speed_from_poles(entry, self.layout.frequency)
         settle_frame(entry, self.catalog)
+        ask_about_engine(entry)
         chosen = self.catalog.machines.get(str(entry.cells.pop("application", "")))
         settle_machine(entry, self.matcher, chosen)
         raw = {name: cell for name, cell in entry.cells.items() if name in FIELDS}
@@ -103,6 +115,7 @@ class RowSelector:
         machine = self.catalog.machines.get(answer.machine_key)
         notes = [*entry.problems.values(), *entry.notes]
         readable = entry.cells.keys() - entry.problems.keys()
+        given = {name: entry.written(name) for name in FIELDS if name in readable}
         is_banned = bool(machine and machine.not_approved)
         if is_banned:
             notes = [*entry.notes, Text("No coupling here is approved to carry people.")]
@@ -111,7 +124,12 @@ class RowSelector:
             status=Status.NOT_APPROVED.value if is_banned else NEEDS_INPUT,
             notes=[self._write(note) for note in notes],
             asks_machine="machine" in entry.problems,
-            duty={name: entry.written(name) for name in FIELDS if name in readable},
+            duty=given,
+            read_as=[
+                f"{MEANINGS[name]}: {self._write(value)}"
+                for name in given
+                if name in MEANINGS and isinstance(value := entry.read(name), Quantity)
+            ],
         )
 
     def _result(self, answer: Answer, entry: Entry, selection: Selection) -> Answer:

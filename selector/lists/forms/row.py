@@ -1,6 +1,6 @@
 """Corrects one row. Only what the user changes is stored, so the file's own cells stay."""
 
-from typing import Any
+from typing import Any, cast
 
 from django import forms
 from django.utils.translation import gettext, ngettext
@@ -13,7 +13,7 @@ from selector.lists.entries import LONGEST_TEXT, gather, tidied
 from selector.lists.layout import MEANINGS, READERS, kind_of
 from selector.lists.models import ListRow
 from selector.lists.selecting import CELLS_CONFIRMED, LEFT_OUT, RowSelector
-from selector.report.labels import machine_name
+from selector.report.labels import CHOICE_LABELS, machine_name
 
 _ALWAYS_ASKED = (
     "tag",
@@ -25,13 +25,17 @@ _ALWAYS_ASKED = (
     "gap",
     "quantity",
     "service_factor",
+    "driver",
+    "cylinders",
 )
 
 
 class RowForm(forms.Form):
     """After `is_valid`, `fixes` holds what changed."""
 
-    application = forms.ChoiceField(label=MEANINGS["machine"], required=False)
+    application = forms.ChoiceField(
+        label=MEANINGS["machine"], required=False, widget=forms.Select({"autofocus": True})
+    )
     like_rows = forms.BooleanField(required=False)
     left_out = forms.BooleanField(label=_("Leave this row out"), required=False)
 
@@ -53,7 +57,12 @@ class RowForm(forms.Form):
         self.fields[name] = forms.CharField(label=label, required=False, max_length=LONGEST_TEXT)
         if kind_of(name) and name not in self._units:
             self.fields[name].help_text = _("Give the unit too.")
-        self.initial[name] = self._entry.written(name)[:LONGEST_TEXT]
+        written = self.initial[name] = self._entry.written(name)[:LONGEST_TEXT]
+        if name in CHOICE_LABELS:
+            # What the file says stays on offer, so that saving does not clear it unseen.
+            choices = {"": "–"} | cast("dict[str, Any]", CHOICE_LABELS[name])
+            choices.setdefault(written, written)
+            self.fields[name].widget = forms.Select(choices=list(choices.items()))
 
     def _offer_machines(self, selector: RowSelector, like_rows: int) -> None:
         matcher, text = selector.matcher, self._row.answer.machine_text

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from django.contrib import messages
+from django.core.paginator import Paginator
 from django.db.models import Count, Min, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -25,7 +26,7 @@ from selector.lists.views.lookup import (
     results_url,
 )
 
-QUESTIONS_AT_ONCE = 20
+QUESTIONS_AT_ONCE = 24
 
 
 class Question(NamedTuple):
@@ -90,12 +91,14 @@ def name_machines(request: HttpRequest, listed: EquipmentList) -> HttpResponse:
     if request.method == "POST":
         return _save_machines(request, listed, asking, selector)
     groups = asking.values("likeness").annotate(rows=Count("pk"), first=Min("number"))
-    shown = list(groups.order_by("-rows", "first").values_list("first", "rows")[:QUESTIONS_AT_ONCE])
+    commonest_first = list(groups.order_by("-rows", "first").values_list("first", "rows"))
+    page = Paginator(commonest_first, QUESTIONS_AT_ONCE).get_page(request.GET.get("page"))
+    shown = list(page)
     firsts = {row.number: row for row in asking.filter(number__in=dict(shown))}
     questions = [
         _question(firsts[first], rows, selector) for first, rows in shown if first in firsts
     ]
-    context = {"list": listed, "questions": questions, "more": groups.count() - len(questions)}
+    context = {"list": listed, "questions": questions, "page": page}
     return render(request, "lists/machines.html", context)
 
 
@@ -118,11 +121,11 @@ def _save_machines(
     fixes = {number: {"application": chosen[like]} for number, like in rows if like in chosen}
     if not fixes:
         messages.warning(request, _("No machine was chosen, so nothing has changed."))
-        return redirect("lists:machines", listed.token)
+        return redirect(request.get_full_path())
     storage.correct(listed, fixes)
     storage.work(listed, SECONDS_OF_WORK)
     text = ngettext(
         "%(count)d row now has its machine.", "%(count)d rows now have their machine.", len(fixes)
     )
     messages.success(request, text % {"count": len(fixes)})
-    return redirect(listed)
+    return redirect(request.get_full_path() if asking.exists() else listed)

@@ -52,7 +52,8 @@ def results(request: HttpRequest, listed: EquipmentList) -> HttpResponse:
 
 
 def wizard_url(answer: Answer, system: str) -> str:
-    step = "size" if answer.designation else "type" if answer.read_as else "application"
+    is_whole = answer.status != NEEDS_INPUT
+    step = "size" if answer.designation else "type" if is_whole else "application"
     extras = {
         "designation": answer.designation,
         "replaces": answer.replaces[:LONGEST_REPLACES],
