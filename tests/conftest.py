@@ -9,6 +9,7 @@ from django.utils import translation
 from hypothesis import HealthCheck, Phase, settings
 
 from catalog.loading import load_catalog
+from selector.engine.catalog import Catalog
 
 settings.register_profile(
     "seeded",
@@ -20,6 +21,8 @@ settings.register_profile(
     phases=[Phase.explicit, Phase.generate],
 )
 settings.load_profile("seeded")
+# Hypothesis writes out every field of a test's arguments, which for a catalog never ends.
+Catalog._repr_pretty_ = lambda catalog, printer, cycle: printer.text("catalog")
 
 
 @pytest.fixture(scope="session")

@@ -192,7 +192,7 @@ class Size:
 Variants = tuple[Size, ...]
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
 class CouplingType:
     key: str
     code: str
@@ -220,6 +220,9 @@ class CouplingType:
     known_max_bore: Figure
     known_max_speed: Figure
     ladder: tuple[Variants, ...]  # smallest first
+
+    def __repr__(self) -> str:
+        return f"<CouplingType {self.code}>"
 
     @property
     def sizes(self) -> list[Size]:
@@ -293,7 +296,7 @@ class BoreTolerance:
     source: Text
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, slots=True, eq=False, repr=False)
 class Catalog:
     series: tuple[Series, ...]
     types: Mapping[str, CouplingType]  # by code
