@@ -124,7 +124,9 @@ class Chooser:
             "description": order_description(offered, self.catalog, write)
             if offered
             else _open_description(duty, candidate, write),
-            "cautions": cautions(candidate, write) if offered else _why_open(candidate, write),
+            "cautions": cautions(candidate, write)
+            if offered
+            else _why_open(duty, candidate, write),
             "extras": _extras(offered) if offered else {},
         }
 
@@ -144,7 +146,7 @@ def _open_description(duty: Duty, candidate: Candidate, write: Writer) -> list[s
     return [write(heading), f"{facts}."]
 
 
-def _why_open(candidate: Candidate, write: Writer) -> list[str]:
+def _why_open(duty: Duty, candidate: Candidate, write: Writer) -> list[str]:
     reason = explanation(candidate, write)
     if candidate.designation:
         text = Text(
@@ -152,7 +154,10 @@ def _why_open(candidate: Candidate, write: Writer) -> list[str]:
         )
         return [f"{write(text)} {reason}"]
     if candidate.status is Status.NONE:
-        return [f"{write(Text('No catalog size suits this duty.'))} {reason}"]
+        text = Text("No catalog size suits this duty.")
+        if duty.types or duty.arrangement:
+            text = Text("No size of the kind asked for suits this duty.")
+        return [f"{write(text)} {reason}"]
     return [reason]
 
 

@@ -3,6 +3,9 @@
 const firstFields = document.querySelector("[data-focus-first]");
 (firstFields?.querySelector(".is-invalid") ?? firstFields?.querySelector("input"))?.focus();
 
+// A unit can be typed with its number, so Tab goes straight to the next figure.
+for (const unit of firstFields?.querySelectorAll(".input-group select") ?? []) unit.tabIndex = -1;
+
 // The key's place and not its character, which Alt changes on some keyboards.
 document.addEventListener("keydown", (event) => {
   if (!event.altKey || event.ctrlKey || event.metaKey || !event.code.startsWith("Digit")) return;

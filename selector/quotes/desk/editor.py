@@ -15,7 +15,7 @@ from couplingsite.values.display import say
 from couplingsite.values.text import Refusal
 from selector.quotes import editing
 from selector.quotes.access import sales_only
-from selector.quotes.desk.editor_page import EditorPage, page_number_of
+from selector.quotes.desk.editor_page import EditorPage, line_url
 from selector.quotes.desk.quote_actions import posted_version, redirect_to_copy
 from selector.quotes.models import Quote, QuoteLine
 from selector.quotes.pages import (
@@ -103,10 +103,6 @@ def _go_on(
         messages.success(request, _("Saved."))
     number = whole_number(target) if verb == "page" else page.page.number
     return redirect(f"{quote.get_absolute_url()}?page={number}")
-
-
-def line_url(line: QuoteLine) -> str:
-    return f"{line.quote.get_absolute_url()}?page={page_number_of(line)}#line-{line.pk}"
 
 
 def _wizard_url(line: QuoteLine, quote: Quote) -> str:

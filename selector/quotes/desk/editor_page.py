@@ -23,8 +23,9 @@ from selector.quotes.totals import discount_of, total_of, totals
 PAGE_SIZE = 25
 
 
-def page_number_of(line: QuoteLine) -> int:
-    return (line.position - 1) // PAGE_SIZE + 1
+def line_url(line: QuoteLine) -> str:
+    page = (line.position - 1) // PAGE_SIZE + 1
+    return f"{line.quote.get_absolute_url()}?page={page}#line-{line.pk}"
 
 
 class EditorPage:
@@ -124,6 +125,7 @@ class EditorPage:
                 if form.instance.pk in lines
             ],
             "totals": totals(quote, lines.values()),
+            "unpriced": [(one, line_url(one)) for one in lines.values() if not one.is_fully_priced],
             "is_sample": any(line.uses_sample_price for line in lines.values()),
         }
 
