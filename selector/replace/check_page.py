@@ -67,9 +67,16 @@ def _other_readings(form: DutyForm) -> dict[str, Any]:
     }
 
 
-def _rounded_down(factor: float) -> float:
+def _rounded_down(factor: float) -> str:
     """A factor of 1.996 must not look like the 2 that it falls short of."""
-    return math.floor(round(factor * 100, 6)) / 100
+    return number(math.floor(round(factor * 100, 6)) / 100, 4)
+
+
+def _old_factor(replaces: str, duty: Duty) -> str | None:
+    ratings = [reading.coupling.rated_torque for reading in read_stamp(replaces, current_guide())]
+    if len(ratings) != 1 or ratings[0] is None:
+        return None
+    return _rounded_down(ratings[0].base / duty.nominal_torque.base)
 
 
 def _verdict(duty: Duty, replaces: str, offer: Offer, write: Writer) -> dict[str, Any]:
@@ -82,7 +89,8 @@ def _verdict(duty: Duty, replaces: str, offer: Offer, write: Writer) -> dict[str
     return {
         "designation": duty.designation,
         "row": candidate_row(checked, offer, write),
-        "actual_factor": factor and number(_rounded_down(factor), 4),
+        "actual_factor": factor and _rounded_down(factor),
+        "old_factor": _old_factor(replaces, duty),
         "running_torque": write(duty.nominal_torque),
         "failures": checked.assembly.failures if checked.assembly else [],
         "cautions": cautions(checked, write),

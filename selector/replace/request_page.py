@@ -7,6 +7,7 @@ from django.urls import reverse
 from django.utils.translation import gettext as _
 from django.views.decorators.http import require_http_methods
 
+from catalog.vocabulary import Shape
 from couplingsite.values.display import say
 from couplingsite.values.text import Refusal
 from selector.engine.selection import select
@@ -42,5 +43,10 @@ def request_replacement(request: HttpRequest) -> HttpResponse:
             return redirect("quotes:collection")
         except Refusal as refusal:
             messages.error(request, say(refusal.text, system))
-    context = {"form": form, "designation": named[1][0].designation, "replaces": replaces}
+    context = {
+        "form": form,
+        "designation": named[1][0].designation,
+        "replaces": replaces,
+        "is_flanged": named[0].shape == Shape.FLANGED,
+    }
     return render_page(request, "request", context | machine_picker(request.POST, catalog))

@@ -70,3 +70,11 @@ def test_every_type_can_be_checked(client, guide):
         for size in type_.sizes[:1]:
             shown = check(client, size.designation).context
             assert shown.get("designation") == size.designation or shown["form"].errors
+
+
+@pytest.mark.parametrize("label", ["Falk 45G, exposed bolts", "Falk 45G, bolt style not confirmed"])
+def test_a_half_that_is_kept_keeps_its_lower_rating(client, label):
+    # 267,750 lb-in is 30,252 Nm, against the new coupling's 42,000.
+    response = check(client, "1045G20", replaces=label, power="", torque="20000 Nm", speed="100")
+    assert response.context["actual_factor"] == "2.1"
+    assert "own service factor on this duty is 1.51." in response.text
