@@ -1,4 +1,4 @@
-"""/train/: both couplings of a motor, a gear reducer and a machine."""
+"""/replace/train/: both couplings of a motor, a gear reducer and a machine."""
 
 from dataclasses import replace
 from typing import Any, NamedTuple

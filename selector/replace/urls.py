@@ -8,5 +8,5 @@ urlpatterns = [
     path("replace/check/", check_page.check_installed, name="check"),
     path("replace/request/", request_page.request_replacement, name="request"),
     path("replace/machines/", duty_forms.search_machines, name="machines"),
-    path("train/", train_page.drive_train, name="train"),
+    path("replace/train/", train_page.drive_train, name="train"),
 ]

@@ -38,7 +38,7 @@ def test_from_a_worn_stamp_to_a_data_sheet_and_a_request(site, page):
 
 def test_a_drive_train_reaches_a_request_without_javascript(site, open_page):
     page = open_page(java_script_enabled=False)
-    page.goto(f"{site.url}/train/")
+    page.goto(f"{site.url}/replace/train/")
     describe_the_drive(page)
     page.get_by_label("Ratio").fill("25:1")
     page.get_by_role("button", name="Search").click()
@@ -57,7 +57,7 @@ def test_a_drive_train_reaches_a_request_without_javascript(site, open_page):
         "/replace/?flange_diameter=213&bolt_circle=181&bolt_count=8",
         "/replace/request/?designation=1045G20&replaces=Falk+45G",
         f"/replace/check/?designation=1060T10&{DUTY}",
-        f"/train/?ratio=25&{DUTY}",
+        f"/replace/train/?ratio=25&{DUTY}",
     ],
 )
 def test_the_pages_are_accessible_at_a_desk_and_on_a_phone(site, page, path):

@@ -15,7 +15,7 @@ MOTOR = {"power": "55 kW", "speed": "1500", "service_factor": "1.5"}
 
 
 def url(**changes):
-    return "/train/?" + urlencode(MOTOR | {"ratio": "25", "go": "next"} | changes)
+    return "/replace/train/?" + urlencode(MOTOR | {"ratio": "25", "go": "next"} | changes)
 
 
 def grid_sizes(response):
