@@ -1,5 +1,6 @@
 """All use of WeasyPrint. Importing this is slow and needs Pango, so go through `pdf`."""
 
+import gc
 import mimetypes
 from functools import cache
 from pathlib import Path
@@ -45,6 +46,19 @@ def _shared() -> tuple[BundledOnly, FontConfiguration, CSS]:
 
 
 def typeset(html: str) -> bytes:
+    """A layout is a mass of short-lived cycles. Collecting once, afterwards, keeps them from
+    growing old, which would have the collector search the whole heap every few documents."""
+    was_collecting = gc.isenabled()
+    gc.disable()
+    try:
+        return _write_pdf(html)
+    finally:
+        gc.collect(0)
+        if was_collecting:
+            gc.enable()
+
+
+def _write_pdf(html: str) -> bytes:
     fetcher, fonts, stylesheet = _shared()
     document = HTML(string=html, base_url=_BASE_URL, url_fetcher=fetcher)
     return document.write_pdf(stylesheets=[stylesheet], font_config=fonts)

@@ -18,7 +18,7 @@ from selector.engine.candidate import Candidate
 from selector.engine.catalog import Catalog
 from selector.engine.duty import Duty
 from selector.engine.reader import write_duty
-from selector.engine.results import NOT_CHECKED, Status
+from selector.engine.results import NOT_CHECKED, REFER, Status
 from selector.report.checks import (
     CheckRow,
     CorrectionNote,
@@ -68,7 +68,8 @@ def verdict(candidate: Candidate, write: Writer) -> Content:
     line = series.name if series.name == series.maker else f"{series.maker} {series.name}"
     variant = f" ({write(Text(size.variant))})" if size and size.variant else ""
     coupling = f"{line} {candidate.designation or type_.code}{variant}: {write(Text(type_.name))}"
-    why = explanation(candidate, write)
+    referrals = " ".join(write(check.text) for check in candidate.checks if check.result is REFER)
+    why = referrals if candidate.can_be_offered else explanation(candidate, write)
     return {
         "status": candidate.status.value,
         "status_label": str(STATUSES[candidate.status]),
@@ -94,6 +95,7 @@ def _two_columns(facts: list[Fact]) -> list[list[Field]]:
 def _calculation(duty: Duty, candidate: Candidate, write: Writer) -> Content:
     return {
         "loads": [line._asdict() for line in load_lines(candidate, write)],
+        "why_this_size": explanation(candidate, write) if candidate.can_be_offered else "",
         "torques": _two_columns(torque_facts(duty, candidate, write)),
     }
 

@@ -20,6 +20,12 @@ def test_the_page_offers_the_download_before_any_optional_field(client):
     assert page.index("Download the data sheet") < page.index('name="company"')
 
 
+def test_the_page_gives_the_reason_for_a_referral(client):
+    page = client.get(address(api_610="true")).text
+
+    assert "before it is ordered. The catalogs claim neither API 610 nor API 671" in page
+
+
 def test_an_empty_form_downloads_a_sheet_and_stores_nothing(client):
     with CaptureQueriesContext(connection) as queries:
         response = client.post(address())
