@@ -1,7 +1,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: run test check bench
+.PHONY: run test check messages bench
 
 run: .venv/.run
 	$(BIN)/python manage.py serve --sample-prices
@@ -16,6 +16,9 @@ check: .venv/.dev
 	$(BIN)/lint-imports
 	$(BIN)/python manage.py makemigrations --check --dry-run --settings tests.settings
 	$(BIN)/python manage.py audit_catalog --settings tests.settings
+
+messages: .venv/.run
+	$(BIN)/python manage.py update_messages
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

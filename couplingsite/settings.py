@@ -18,6 +18,7 @@ from couplingsite.environment import (
     stored_secret_key,
     whole_number,
 )
+from couplingsite.messages.compiling import compiled_messages
 
 DATA_DIR = data_dir()
 CATALOG_FIXTURES_DIR = ASSETS_DIR / "fixtures"
@@ -172,7 +173,7 @@ DEFAULT_FROM_EMAIL = MAIL_FROM or "couplingsite@localhost"
 
 LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("pt-br", "Português")]
-LOCALE_PATHS = [PACKAGE_DIR / "locale"]
+LOCALE_PATHS = [compiled_messages(PACKAGE_DIR / "locale", DATA_DIR / "messages")]
 TIME_ZONE = os.environ.get("COUPLINGSITE_TIME_ZONE", "UTC")
 USE_TZ = True
 

@@ -1,6 +1,7 @@
 """Numbers, quantities and sentences as the reader's language writes them."""
 
 import math
+import re
 from functools import cache, lru_cache
 
 from babel import Locale
@@ -13,6 +14,10 @@ from couplingsite.values.units import Quantity, System
 # A narrow space groups thousands in every language: "1,500" and "1.500" each mean two things.
 GROUP_MARK = "\N{NARROW NO-BREAK SPACE}"
 UNIT_SPACE = "\N{NO-BREAK SPACE}"
+
+_WORD = re.compile(r"\b(?!(?:mm|in|kgf?|lb|rpm|min|Nm)\b)[A-Za-z][a-z]+\b")
+_THOUSANDS_COMMA = re.compile(r"(?<=\d),(?=\d{3}\b)")
+_DECIMAL_POINT = re.compile(r"\.(?=\d)")
 
 
 def current_locale() -> Locale:
@@ -70,6 +75,15 @@ def number(value: float, significant: int = 4) -> str:
     return _digits(value, significant, decimal_mark())
 
 
+def factor(value: float) -> str:
+    """A service factor has two decimals at least, so that a column of them lines up.
+
+    >>> factor(1), factor(1.2), factor(1.125)
+    ('1.00', '1.20', '1.125')
+    """
+    return _digits(value, 4, decimal_mark(), places=2)
+
+
 def figure(quantity: Quantity, system: System) -> str:
     """The number alone, in the system asked for: for a column whose heading names the unit."""
     return _figure(quantity.in_system(system), decimal_mark())
@@ -108,9 +122,30 @@ class Writer:
         return str(value)
 
 
+def has_words(text: str) -> bool:
+    """
+    >>> has_words("10 in clutch"), has_words("M10 × 1.5 × 13 mm, Ø2.06 in")
+    (True, False)
+    """
+    return bool(_WORD.search(text))
+
+
+def translated(stored: str) -> str:
+    """A catalog's text in the reader's language. Bare figures only change their marks."""
+    return _translated(stored, get_language())
+
+
 @lru_cache(maxsize=8192)
 def _translated(template: str, language: str | None) -> str:
-    return gettext(template) if template else ""
+    # gettext("") gives the translation file's header.
+    found = gettext(template) if template else ""
+    mark = _decimal_mark(language or "en")
+    if mark == "." or found != template or has_words(template):
+        return found
+    figures = _THOUSANDS_COMMA.sub(GROUP_MARK, template)
+    if _DECIMAL_POINT.search(figures):
+        return _DECIMAL_POINT.sub(mark, figures.replace(", ", "; "))
+    return figures
 
 
 def say(text: Text, system: System = System.METRIC) -> str:
