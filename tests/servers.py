@@ -26,6 +26,7 @@ def environment(folder, **settings):
         name: value
         for name, value in os.environ.items()
         if name not in ("DATABASE_URL", "DJANGO_SETTINGS_MODULE", "PORT")
+        and not name.startswith("COUPLINGSITE_")
     }
     return {
         **inherited,
@@ -37,7 +38,7 @@ def environment(folder, **settings):
 
 def manage(env, *arguments):
     return subprocess.run(
-        [*MANAGE, *arguments], env=env, capture_output=True, text=True, timeout=300, check=False
+        [*MANAGE, *arguments], env=env, input="", capture_output=True, text=True, timeout=300
     )
 
 

@@ -12,7 +12,8 @@ from typing import NamedTuple
 
 from django.conf import settings
 from django.core.management import CommandError
-from django.db import ConnectionHandler, Error, connections
+from django.db import Error, connections
+from django.db.utils import ConnectionHandler
 from django.utils import timezone
 
 from couplingsite import __version__

@@ -79,7 +79,7 @@ def _keep_writers_out(live: Database, models: list[type[Model]]) -> None:
 
 
 def _replace(model: type[Model], scratch: Database, live: Database) -> int:
-    rows, counter = model._base_manager, settings.BACKUP_COUNTERS.get(model._meta.label)
+    rows, counter = model._base_manager, settings.BACKUP_COUNTERS.get(model._meta.label, "")
     reached = list(rows.values_list("pk", counter)) if counter else []
     with live.cursor() as cursor:
         cursor.execute(f"DELETE FROM {live.ops.quote_name(model._meta.db_table)}")

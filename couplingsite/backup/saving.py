@@ -4,6 +4,7 @@ from django.core.management import CommandError
 from django.db import connections, transaction
 from django.db.migrations.loader import MigrationLoader
 from django.db.migrations.recorder import MigrationRecorder
+from django.db.models import Model
 
 from couplingsite.backup.files import pack, scratch_database
 from couplingsite.backup.tables import copy_rows, is_backed_up, models_of, snapshot
@@ -21,7 +22,8 @@ def back_up(path: Path) -> int:
                 raise CommandError(
                     "The database is empty. Check COUPLINGSITE_DATA_DIR and DATABASE_URL."
                 )
-            models, history = models_of(loader), MigrationRecorder.Migration
+            models = models_of(loader)
+            history: type[Model] = MigrationRecorder.Migration
             with scratch.schema_editor() as editor:
                 for model in (history, *models):
                     # The tables between two models are made with their owner.

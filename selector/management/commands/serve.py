@@ -42,7 +42,7 @@ class Command(BaseCommand):
         self.set_up_new_database(options["sample_prices"])
         adopt_shared_key()
         connections.close_all()
-        for warning in _warnings(host):
+        for warning in warnings_for(host):
             self.stderr.write(warning)
         self.stdout.write(f"Couplingsite is at http://{address(host, port)}/")
         self.stdout.flush()
@@ -73,7 +73,7 @@ def _free_port(host: str, port: str) -> int:
     return int(port)
 
 
-def _warnings(host: str) -> list[str]:
+def warnings_for(host: str) -> list[str]:
     found = [problem] if (problem := pdf_support_problem()) else []
     if host not in _LOOPBACK and not settings.SITE_URL and not listed("COUPLINGSITE_HOSTS"):
         found.append("Only localhost is answered. Put this site's names in COUPLINGSITE_HOSTS.")

@@ -1,0 +1,1 @@
+"""Tests with real processes. They bring their own databases, of both kinds."""
