@@ -105,14 +105,19 @@ def _find_header(sheets: Sequence[Sheet], is_heading: Callable[[str], bool]) -> 
 
 
 def _holds_only_units(row: Row) -> bool:
-    texts = [cell_text(cell) for cell in row.cells if cell is not None]
-    return all(is_unit(text.strip("()[]")) for text in texts)
+    return all(map(is_unit, filter(None, map(_unit_text, row.cells))))
+
+
+def _unit_text(cell: Cell) -> str:
+    """Empty for the dash that stands under a column with no unit."""
+    return cell_text(cell).strip("()[]-–—")
 
 
 def _with_units(headings: list[str], units: Row) -> list[str]:
+    stated = map(_unit_text, _padded(units.cells, len(headings)))
     return [
-        f"{heading} ({cell_text(unit).strip('()[]')})" if unit else heading
-        for heading, unit in zip(headings, _padded(units.cells, len(headings)), strict=True)
+        f"{heading} ({unit})" if unit and f"({unit})" not in heading else heading
+        for heading, unit in zip(headings, stated, strict=True)
     ]
 
 
@@ -125,9 +130,7 @@ def _padded(cells: list[Cell], width: int) -> list[Cell]:
 
 
 def _fitted(body: list[Row], headings: list[str], delimiter: str) -> list[Row]:
-    width = min(
-        len(headings), max(_used_width(cells) for cells in (headings, *(row.cells for row in body)))
-    )
+    width = min(len(headings), max([_used_width(headings), *(_used_width(r.cells) for r in body)]))
     # Some programs end every row but the header with a delimiter.
     usual = max(len(headings), min((len(row.cells) for row in body), default=0))
 

@@ -152,9 +152,12 @@ def why_not_equipment(row: Row, layout: Layout, entry: Entry) -> Text | None:
     """Only a row that could not be a drive is passed over: "Total air fan" has a speed."""
     if not entry.cells:
         return Text("This row has nothing in the columns that are read.")
-    if any(re.search("[0-9]", entry.text(meaning)[:2]) for meaning in ("speed", "poles")):
-        return None
     texts = [fold_heading(cell_text(cell)[:LONGEST_TEXT]) for cell in row.cells]
+    # Some totals add up every column, the speeds too.
+    only_says_total = _TOTAL.fullmatch(" ".join(t for t in texts if re.search(r"[^\d ]", t)))
+    has_speed = any(re.search("[0-9]", entry.text(name)[:2]) for name in ("speed", "poles"))
+    if has_speed and not only_says_total:
+        return None
     if any(_TOTAL.match(text) or text.endswith(" total") for text in texts):
         return Text("This row is a total.")
     headings = map(fold_heading, layout.headings)

@@ -117,6 +117,11 @@ def test_untidy_text_gives_its_cells_and_decimal_mark(text, cells, mark):
     assert (table.rows[0].cells, table.decimal_mark) == (cells, mark)
 
 
+def test_a_dash_in_a_row_of_units_is_no_unit():
+    table = table_of(b"Tag,Power\n[-],kW\nP-1,4")
+    assert (table.headings, len(table.rows)) == (["Tag", "Power (kW)"], 1)
+
+
 def test_a_row_of_units_joins_the_headings():
     table = table_of(b"Tag,Power\n,[hp]\nP-1,10")
     assert (table.headings, len(table.rows)) == (["Tag", "Power (hp)"], 1)

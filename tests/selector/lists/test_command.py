@@ -24,11 +24,17 @@ def outcomes(rows, tag="Tag"):
 
 
 def test_it_prints_only_csv_even_as_the_first_command_run(tmp_path):
-    done = manage(environment(tmp_path / "new"), "select_list", str(CLEAN), "--types", "T10")
+    env = environment(tmp_path / "new", PYTHONIOENCODING="ascii")
+    done = manage(env, "select_list", str(AS_SAVED), "--types", "T10")
     assert done.returncode == 0, done.stderr
-    assert done.stdout.startswith(CLEAN.read_text().splitlines()[0] + ",Coupling,Status,Notes,")
-    assert outcomes(csv.DictReader(io.StringIO(done.stdout))) == EXPECTED
-    assert "5 ok, 1 not-approved" in done.stderr
+    assert done.stdout.startswith("Sl. No.,TAG,Equipment,")
+    assert "Ø mm,Qty.,Coupling,Status,Notes," in done.stdout
+    assert outcomes(csv.DictReader(io.StringIO(done.stdout)), "TAG")[:6] == EXPECTED
+    assert "5 ok, 2 needs-input, 1 not-approved" in done.stderr
+
+
+def test_a_clean_list_gives_the_catalogs_sizes():
+    assert outcomes(run(CLEAN, "--types", "T10")) == EXPECTED
 
 
 def test_a_list_as_a_spreadsheet_saves_it_gives_the_same():

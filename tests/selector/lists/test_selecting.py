@@ -126,9 +126,9 @@ def test_only_the_lines_asked_for_are_offered():
 
 
 def test_titles_and_totals_are_passed_over_but_no_drive_is():
-    rows = "AREA 1,,,\n1,Total lobe blower,55,1500\n2,Lobe blower,,\n,Total,55,"
+    rows = "AREA 1,,,\n1,Total lobe blower,55,1500\n2,Lobe blower,,\n,Total,55,\n,Total,55,1500"
     statuses = [answer.status for answer in answers_to(f"No,Machine,kW,RPM\n{rows}")]
-    assert statuses == ["skipped", "ok", "needs-input", "skipped"]
+    assert statuses == ["skipped", "ok", "needs-input", "skipped", "skipped"]
 
 
 def test_a_row_split_at_a_decimal_comma_is_not_selected():

@@ -61,6 +61,8 @@ class Command(BaseCommand):
         answers = list(select_table(table, layout))
         answered = zip((row.cells for row in table.rows), answers, strict=True)
         if out is None:
+            if hasattr(self.stdout, "reconfigure"):
+                self.stdout.reconfigure(encoding="utf-8")  # whatever the caller's locale
             self.stdout.write(results_csv(layout, answered), ending="")
         elif out.suffix.lower() == ".xlsx":
             _save(out, results_xlsx(layout, answered))
