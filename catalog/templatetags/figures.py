@@ -43,11 +43,7 @@ def number(value: float | str | None, significant: int = 4) -> str:
 
 @register.filter
 def factor(value: float | None) -> str:
-    """A service factor with two decimals at least, so that a column of them lines up."""
-    if value is None:
-        return _("unknown")
-    whole, _mark, decimals = display.number(value).partition(display.decimal_mark())
-    return f"{whole}{display.decimal_mark()}{decimals:0<2}"
+    return _("unknown") if value is None else display.factor(value)
 
 
 @register.filter

@@ -17,6 +17,8 @@ EXAMPLE_DUTY = {
     "gap": "3 mm",
     "types": ["T10"],
 }
+_PDF = {"application/pdf": {"schema": {"type": "string", "format": "binary"}}}
+PDF_ANSWER = {"responses": {200: {"description": "The PDF", "content": _PDF}}}
 
 
 class Errors(Schema):

@@ -12,6 +12,8 @@ from couplingsite.values.display import Writer, say
 from couplingsite.values.text import Text
 from couplingsite.values.units import System
 from selector.api import answers, schemas
+from selector.documents.data_sheet import data_sheet_content, data_sheet_name, data_sheet_pdf
+from selector.documents.pdf import Paper, pdf_response
 from selector.engine.catalog import Catalog
 from selector.engine.duty import Duty
 from selector.engine.reader import InvalidDuty, read_duty
@@ -90,3 +92,22 @@ def select_couplings(request: HttpRequest, units: System = System.METRIC) -> Htt
     offer = public_offer()
     selection = select(_duty(request, offer.catalog), offer.catalog)
     return JsonResponse(answers.selection_json(selection, offer, Writer(units)))
+
+
+@api.post(
+    "/data-sheet",
+    response={422: schemas.Errors},
+    openapi_extra=schemas.duty_body(designation="1070T10") | schemas.PDF_ANSWER,
+    summary="Data sheet",
+)
+def data_sheet(
+    request: HttpRequest, units: System = System.METRIC, paper: Paper = Paper.A4
+) -> HttpResponse:
+    """The Coupling Application Data Sheet of the coupling named, whether it passes or not."""
+    catalog = current_catalog()
+    duty = _duty(request, catalog)
+    if not duty.designation:
+        raise InvalidDuty({"designation": [Text("Name the coupling, such as 1070T10.")]})
+    (candidate,) = select(duty, catalog).candidates
+    content = data_sheet_content(duty, candidate, catalog, units)
+    return pdf_response(data_sheet_pdf(content, paper), data_sheet_name(content))

@@ -315,10 +315,18 @@ class Catalog:
         )
 
     def find_designation(self, spelling: str) -> tuple[CouplingType, Variants] | None:
-        if found := self.designations.get(fold(spelling)):
-            return found
-        names = [name for series in self.series for name in (series.maker, series.name)]
-        return self.designations.get(fold(without_words(spelling, names)))
+        makers = {
+            name: series.maker
+            for series in self.series
+            for name in (series.maker, series.name)
+            if name.casefold() in spelling.casefold()
+        }
+        found = self.designations.get(fold(spelling)) or self.designations.get(
+            fold(without_words(spelling, makers))
+        )
+        # Falk's old 7F is a small grid coupling, and must not pass as Lovejoy's far larger F 7.
+        is_anothers = found and makers and found[0].series.maker not in makers.values()
+        return None if is_anothers else found
 
     def find_size(self, key: str) -> tuple[CouplingType, Size] | None:
         rows = ((type_, size) for type_ in self.types.values() for size in type_.sizes)

@@ -42,7 +42,7 @@ def pick(duty: Duty, type_: CouplingType) -> Candidate:
     ladder = [variants for variants in type_.ladder if not variants[0].alternative]
     others = [variants for variants in type_.ladder if variants[0].alternative]
     rung, passes = _climb(duty, type_, ladder or others, needs)
-    if not passes and ladder and others:
+    if not passes and ladder and others and not _only_gap_fails(duty, type_, ladder[rung], needs):
         other_rung, passes = _climb(duty, type_, others, needs)
         if passes or rung == len(ladder) - 1:
             ladder, rung, others = others, other_rung, []
@@ -88,11 +88,21 @@ def _climb(
         failure = first_failure(duty, type_, variants, needs)
         if failure is None:
             return rung, True
-        if failure.name == "gap" and type_.procedures & {Procedure.GAP, Procedure.SLIDE}:
+        if _is_too_wide(failure, type_):
             stopped_by_gap, nearest = variants[0], rung
         elif nearest is None and (failure.is_minimum or failure.name in _ONLY_WORSE_WHEN_LARGER):
             nearest = rung
     return len(ladder) - 1 if nearest is None else nearest, False
+
+
+def _is_too_wide(failure: Check, type_: CouplingType) -> bool:
+    """A close-coupled gap is checked last, so its failure means that all else passed."""
+    return failure.name == "gap" and bool(type_.procedures & {Procedure.GAP, Procedure.SLIDE})
+
+
+def _only_gap_fails(duty: Duty, type_: CouplingType, variants: Variants, needs: Demand) -> bool:
+    failure = first_failure(duty, type_, variants, needs)
+    return failure is not None and _is_too_wide(failure, type_)
 
 
 def _before(type_: CouplingType, variants: Variants) -> Variants | None:

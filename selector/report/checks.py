@@ -118,10 +118,12 @@ def explanation(candidate: Candidate, write: Writer) -> str:
 
 def _why_this_size(candidate: Candidate, write: Writer) -> str:
     if candidate.smaller and candidate.governing:
+        title = str(CHECK_TITLES[candidate.governing.name])
         text = Text(
-            "The next size down, {size}, fails. {reason}",
+            "The next size down, {size}, fails on {check}. {reason}",
             size=candidate.smaller.size.designation,
-            reason=titled(candidate.governing, write),
+            check=title[0].lower() + title[1:],
+            reason=candidate.governing.text,
         )
     elif candidate.size in candidate.type.ladder[0]:
         text = Text("This is the smallest size made.")

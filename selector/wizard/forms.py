@@ -7,6 +7,7 @@ from typing import Any
 
 from crispy_forms.templatetags.crispy_forms_filters import as_crispy_field
 from django import forms
+from django.core.exceptions import ValidationError
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 from django.utils.translation import get_language
@@ -103,7 +104,7 @@ class DutyForm(forms.Form):
             )
         except InvalidDuty as invalid:
             for name, texts in invalid.errors.items():
-                self.add_error(name, [say(text, self.system) for text in texts])  # type: ignore[arg-type]
+                self.add_error(name, ValidationError([say(text, self.system) for text in texts]))
 
     def forgive_empty_fields(self) -> None:
         """For a form that the user has yet to send: what is missing is not yet a fault."""

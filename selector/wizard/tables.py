@@ -7,13 +7,13 @@ from django.utils.translation import gettext as _
 from django.utils.translation import ngettext
 
 from catalog.machine_index import machine_index
-from couplingsite.values.display import Writer, number, short
+from couplingsite.values.display import Writer, factor, short
 from couplingsite.values.text import Text
 from couplingsite.values.units import Quantity
 from selector.engine.candidate import Candidate
 from selector.engine.catalog import Catalog, Machine, Series
 from selector.engine.factors import line_factor
-from selector.engine.results import CAUTION
+from selector.engine.results import CAUTION, Status
 from selector.engine.selection import rank
 from selector.offer import Offer
 from selector.prices.money import format_money
@@ -21,15 +21,20 @@ from selector.report.checks import explanation
 from selector.report.labels import STATUSES, machine_name
 
 MOST_MATCHES = 8
+COMMONEST = (
+    "centrifugal-pump-constant-speed",
+    "centrifugal-fan",
+    "belt-conveyor-uniformly-loaded",
+    "screw-compressor",
+    "generator-even-load",
+)
 
 
 class MachineRow(NamedTuple):
     machine: Machine
     name: str
     note: str
-    factors: list[
-        tuple[str, str, bool]
-    ]  # each line's name, its factor, and whether it is inherited
+    factors: list[tuple[str, str, bool]]  # a line's name, its factor, whether that is inherited
     chosen: bool
 
 
@@ -48,8 +53,8 @@ def machine_rows(machines: Iterable[Machine], chosen: str, catalog: Catalog) -> 
 
 
 def _factor_cell(machine: Machine, series: Series) -> tuple[str, str, bool]:
-    factor, _listed, inherited = line_factor(machine, series)
-    return series.name, number(factor) if factor else _("Refer"), inherited
+    value, _listed, inherited = line_factor(machine, series)
+    return series.name, factor(value) if value else _("Refer"), inherited
 
 
 def found_machines(words: str, group: str, chosen: str, catalog: Catalog) -> list[Machine]:
@@ -62,6 +67,10 @@ def found_machines(words: str, group: str, chosen: str, catalog: Catalog) -> lis
         found = [catalog.machines[hit.key] for hit in hits if hit.key in catalog.machines]
     kept = catalog.machines.get(chosen)
     return [kept, *found] if kept and kept not in found and not kept.is_load_class else found
+
+
+def common_machines(catalog: Catalog) -> list[Machine]:
+    return [catalog.machines[key] for key in COMMONEST if key in catalog.machines]
 
 
 def machine_groups(catalog: Catalog) -> dict[str, list[tuple[str, str]]]:
@@ -81,6 +90,7 @@ class CandidateRow(NamedTuple):
     status: str
     status_label: str
     explanation: str
+    referral: str
     factor: str
     margin: str
     diameter: str
@@ -95,6 +105,7 @@ class CandidateRow(NamedTuple):
 def candidate_row(candidate: Candidate, offer: Offer, write: Writer, url: str = "") -> CandidateRow:
     type_, assembly, price = candidate.type, candidate.assembly, offer.price(candidate)
     margin = candidate.torque_margin
+    is_referred_size = candidate.can_be_offered and candidate.status is Status.REFER
 
     def figure(quantity: Quantity | None, partial: bool = False) -> str:
         return short(quantity, write.system) + " +" * partial if quantity else _("unknown")
@@ -107,7 +118,8 @@ def candidate_row(candidate: Candidate, offer: Offer, write: Writer, url: str = 
         candidate.status.value,
         str(STATUSES[candidate.status]),
         explanation(candidate, write),
-        number(candidate.service_factor) if candidate.service_factor else "",
+        write(candidate.warnings[0].text) if is_referred_size else "",
+        factor(candidate.service_factor) if candidate.service_factor else "",
         "" if margin is None else f"{margin:+.0%}",
         figure(assembly.trial.outside_diameter) if assembly else "",
         figure(assembly.weight, assembly.lacks_middle_piece) if assembly else "",

@@ -107,8 +107,15 @@ def factor(visit: Visit) -> HttpResponse:
     words, group = request.GET.get("q", "")[:200], request.GET.get("group", "")
     chosen = form.typed("application")
     machines = tables.found_machines(words, group, chosen, catalog)
-    picker = {"machines": tables.machine_rows(machines, chosen, catalog), "lines": catalog.series}
-    picker |= {"words": words, "group": group}  # type: ignore[dict-item]
+    is_common = not (machines or words.strip())
+    machines = tables.common_machines(catalog) if is_common else machines
+    picker: dict[str, Any] = {
+        "machines": tables.machine_rows(machines, chosen, catalog),
+        "lines": catalog.series,
+        "words": words,
+        "group": group,
+        "is_common": is_common,
+    }
     if _is_live(visit) and request.headers.get("HX-Target") == "machines":
         return _fragment(visit, "machines", picker, q=words)
     if _is_live(visit):

@@ -23,7 +23,7 @@ class MeasureInput(forms.TextInput):
         self.units, self.label = units, label
 
     def value_from_datadict(self, data: Mapping[str, Any], files: Any, name: str) -> Typed:
-        unit = data.get(f"{name}_unit")
+        unit = str(data.get(f"{name}_unit"))
         return Typed(data.get(name) or "", unit if unit in self.units else self.units[0])
 
     def render(self, name: str, value: Any, attrs: Any = None, renderer: Any = None) -> SafeString:

@@ -1,0 +1,111 @@
+import pytest
+
+from couplingsite.values.display import say
+from selector.engine.duty import Side
+from selector.engine.reader import InvalidDuty, read_duty, write_duty
+
+pytestmark = pytest.mark.django_db
+
+DUTY = {"power": "55 kW", "speed": 1500, "service_factor": 1}
+
+
+def faults(raw, catalog):
+    with pytest.raises(InvalidDuty) as refusal:
+        read_duty(raw, catalog)
+    return {name: " ".join(map(say, texts)) for name, texts in refusal.value.errors.items()}
+
+
+def test_every_missing_field_is_named_at_once(catalog):
+    assert faults({}, catalog).keys() == {"power", "speed", "application"}
+
+
+@pytest.mark.parametrize(
+    ("field", "value", "words"),
+    [
+        ("power", "0 kW", "more than zero"),
+        ("power", "55", "unit"),
+        ("speed", -1, "more than zero"),
+        ("speed", 1e9, "between"),
+        ("driver_shaft", "0 mm", "more than zero"),
+        ("gap", "-1 mm", "between"),
+        ("service_factor", 0.9, "between 1 and 20"),
+        ("driver", "horse", "motor, turbine, engine"),
+        ("puller_holes", "perhaps", "true or false"),
+        ("application", "teapot", "lobe-blower"),
+        ("types", ["T10", "Z9"], "Z9"),
+        ("types", 7, "list"),
+        ("designation", "1075T10", "1075T10"),
+        ("designation", "a\x00b", "short name"),
+        ("motor_frame", "999X", "160M"),
+        ("motor_frame", "56", "NEMA 56, IEC 56"),
+        ("max_speed", 1400, "below the running speed"),
+        ("torque", "500 Nm", "only one"),
+        ("cylinders", 6, "engine"),
+        ("drivn_shaft", "45 mm", "driven_shaft"),
+    ],
+)
+def test_a_fault_is_explained_beside_its_field(catalog, field, value, words):
+    found = faults(DUTY | {field: value}, catalog)
+
+    assert list(found) == [field]
+    assert words in found[field]
+
+
+@pytest.mark.parametrize(
+    ("written", "speed", "shaft"),
+    [
+        ("D315M", 1480, 80),
+        ("D315M", 2970, 65),
+        ("132 M", 1450, 38),
+        ("225S/M", 1470, 60),
+        ("225M-2", 1470, 55),
+        ("90L-4", 1400, 24),
+        ("iec 160", 1460, 42),
+        (160, 1460, 42),
+        ("364/5T", 1780, 60.325),
+        ("444TS", 3560, 60.325),
+        ("182TC", 1750, 28.575),
+        ("56C", 1725, 15.875),
+        ("802B", 900, 44.4),
+    ],
+)
+def test_a_motor_frame_and_speed_give_the_shaft(catalog, written, speed, shaft):
+    duty = read_duty(DUTY | {"motor_frame": written, "speed": speed}, catalog)
+
+    assert duty.shaft(Side.DRIVER).base == pytest.approx(shaft, abs=0.06)
+
+
+def test_a_typed_shaft_wins_over_the_frames(catalog):
+    duty = read_duty(DUTY | {"motor_frame": "250M", "driver_shaft": "70 mm"}, catalog)
+
+    assert (duty.shaft(Side.DRIVER).base, duty.shaft_differs_from_frame) == (70, True)
+
+
+@pytest.mark.parametrize(
+    ("spelling", "designation"),
+    [
+        ("70T10", "1070T10"),
+        ("Falk Steelflex 1070-t10", "1070T10"),
+        ("lovejoy f 2½", "F 2-1/2"),
+        ("F2 1/2", "F 2-1/2"),
+        ("c7/8", "C 7/8"),
+        ("1025 gl20 1", "1025GL20-1"),
+        ("1050T41-2", "50T41-2"),
+        ("jis ss 200", "JIS-SS 200"),
+        ("1110T10/G82", "1110T10/G82"),
+    ],
+)
+def test_a_designation_is_read_however_it_is_spelt(catalog, spelling, designation):
+    assert read_duty(DUTY | {"designation": spelling}, catalog).designation == designation
+
+
+def test_no_two_designations_read_alike(catalog):
+    assert len(catalog.designations) == sum(len(type_.ladder) for type_ in catalog.types.values())
+
+
+@pytest.mark.parametrize("mark", [".", ",", None])
+def test_a_written_duty_reads_back_the_same_in_any_language(catalog, mark):
+    raw = {"power": "1.125 kW", "speed": 1500, "service_factor": 1.125, "driver_shaft": '2 3/8"'}
+    duty = read_duty(raw | {"carries_people": False, "types": ["t10", "f"]}, catalog)
+
+    assert read_duty(write_duty(duty), catalog, decimal_mark=mark) == duty
