@@ -83,7 +83,7 @@ def _update(request: HttpRequest, enquiry: Enquiry, page: Page[RequestItem]) -> 
     verb, target = posted_action(request)
     contact = ContactForm(request.POST, instance=enquiry, sending=verb == "send")
     rows = [_posted_row(request, item) for item in page]
-    removed = whole_number(target) if verb == "remove" else None
+    removed = (whole_number(target) if verb == "remove" else None) or 0
     kept = [row for row in rows if row.is_bound and row.instance.pk != removed and verb != "clear"]
     if any(form.errors for form in (contact, *kept)):
         messages.error(request, _("Nothing was saved or sent. Correct the marked fields."))

@@ -60,6 +60,15 @@ class Entry:
         return tables.machine_rows(found, data["application"], catalog)
 
     @property
+    def guesses_unseen(self) -> bool:
+        """The words fit machines with different factors, and the page has not yet shown which."""
+        if self.request.POST.get("matched") == self.words or not self.machines:
+            return False
+        best = self.machines[0]
+        is_named = best.name.casefold() == self.words.casefold()
+        return not is_named and any(row.factors != best.factors for row in self.machines)
+
+    @property
     def duty(self) -> Duty | None:
         return self.form.duty if self.form.is_valid() else None
 
@@ -103,6 +112,8 @@ def quick(request: HttpRequest) -> HttpResponse:
 
 def _take(entry: Entry, duty: Duty, name: str) -> Quote:
     """`name` is a designation, or the code of a type that has none, or empty for the best."""
+    if entry.guesses_unseen:
+        raise Refusal(Text("Several machines match. Check the one chosen, then add the coupling."))
     if duty.machine and duty.machine.may_carry_people and duty.carries_people is None:
         raise Refusal(Text("Say whether people ever ride this machine."))
     draft, user = entry.draft, entry.request.user

@@ -28,12 +28,24 @@ def test_one_line_after_another_joins_the_same_draft(desk, prices):
     assert list(lines) == [("B-101", 2, 400), ("", 1, 600)]
 
 
+def test_a_machine_is_never_guessed_before_the_guess_is_shown(desk):
+    page = enter(desk, q="pump", take="")
+    assert "Several machines match" in page.text
+    assert not Quote.objects.exists()
+
+    desk.post("/desk/quick/", fields_of(page) | {"take": ""})
+    assert "pump" in Quote.objects.get().lines.get().selection["summary"].lower()
+
+
 @pytest.mark.parametrize(
     ("typed", "reason"),
     [
         ({"take": "1020T10"}, "does not suit"),
         ({"take": "", "q": "escalator"}, "carry people"),
-        ({"take": "", "q": "belt conveyor"}, "whether people ever ride"),
+        (
+            {"take": "", "q": "belt conveyor", "matched": "belt conveyor"},
+            "whether people ever ride",
+        ),
         ({"take": "", "speed": ""}, "Still needed"),
         ({"take": "", "quantity": "0"}, "greater than or equal to 1"),
         ({"take": "", "q": "zzqx\0"}, "No machine matches"),
