@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterable
 from fractions import Fraction
+from functools import lru_cache
 
 _BRANDS = re.compile(
     r"rexnord|falk|lifelign|steelflex|wrapflex|lovejoy|sier[\s-]*bath|virtus"
@@ -15,6 +16,7 @@ _SHORT_SIZE = re.compile(r"^(\d{2,3})(?=t)")
 _SIZE_FIRST = re.compile(r"^(\d+(?:/\d)?)([a-z]+)$")
 
 
+@lru_cache(maxsize=4096)
 def fold(spelling: str) -> str:
     """Drops case, spaces, hyphens and makers' names, and gives old grid sizes their long form.
 

@@ -106,13 +106,17 @@ class Writer:
         self.system = system
         self._language = get_language()
         self._mark = decimal_mark()
+        self._settings = f"{self._language} {system}"
 
     def __call__(self, value: object) -> str:
         if isinstance(value, Text):
-            template = _translated(value.template, self._language)
-            if not value.values:
-                return template
-            return template.format_map({name: self(item) for name, item in value.values.items()})
+            settings, words = value.written
+            if settings != self._settings:
+                words = _translated(value.template, self._language)
+                if value.values:
+                    words = words.format_map({k: self(item) for k, item in value.values.items()})
+                value.written = (self._settings, words)
+            return words
         if isinstance(value, Quantity):
             return _quantity(value, self.system, self._mark)
         if isinstance(value, float):

@@ -10,11 +10,13 @@ class Text:
     shown as they are, so a catalog's words, which need translating, go in as `Text(words)`.
     """
 
-    __slots__ = ("template", "values")
+    __slots__ = ("template", "values", "written")
 
     def __init__(self, template: str, /, **values: object) -> None:
         self.template = template
         self.values: Mapping[str, object] = values
+        # The Writer's last result and its settings: a catalog's texts are written over and over.
+        self.written: tuple[object, str] = (None, "")
 
     def __repr__(self) -> str:
         return f"Text({self.template!r}, {self.values!r})"

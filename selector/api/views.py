@@ -23,6 +23,7 @@ from selector.replace.api import router as interchange_router
 from selector.snapshot import current_catalog
 
 MOST_FIELDS = 200
+_COMPACT = {"separators": (",", ":"), "check_circular": False}
 
 api = NinjaAPI(
     title="Couplingsite",
@@ -91,7 +92,9 @@ def select_couplings(request: HttpRequest, units: System = System.METRIC) -> Htt
     """A candidate for each type, best first. `units` sets only how sentences are written."""
     offer = public_offer()
     selection = select(_duty(request, offer.catalog), offer.catalog)
-    return JsonResponse(answers.selection_json(selection, offer, Writer(units)))
+    return JsonResponse(
+        answers.selection_json(selection, offer, Writer(units)), json_dumps_params=_COMPACT
+    )
 
 
 @api.post(

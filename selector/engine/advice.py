@@ -6,9 +6,9 @@ from dataclasses import replace
 from catalog.vocabulary import Arrangement, Procedure
 from couplingsite.values.text import Text
 from selector.engine.candidate import Candidate, Suggestion
-from selector.engine.catalog import Catalog
+from selector.engine.catalog import Catalog, Size
 from selector.engine.checks.bores import limits_for
-from selector.engine.duty import Duty
+from selector.engine.duty import Duty, Side
 from selector.engine.picking import pick
 from selector.engine.results import FAIL, Check, Status
 
@@ -37,14 +37,20 @@ def suggestions(duty: Duty, candidate: Candidate, catalog: Catalog) -> tuple[Sug
 
 
 def _reduced_key(duty: Duty, candidate: Candidate) -> Iterator[Suggestion]:
-    stopped = candidate.smaller or candidate.nearest
-    if duty.reduced_key or not stopped or not {c.name for c in stopped.failures} <= _BORES:
+    sizes = (candidate.nearest.size,) if candidate.nearest else candidate.below
+    if duty.reduced_key or not any(_has_reduced_key(duty, size) for size in sizes or ()):
         return
-    if not any(limits_for(seat.hub, seat.shaft).reduced_key for seat in stopped.trial.seats):
+    stopped = candidate.smaller or candidate.nearest
+    if not stopped or not {check.name for check in stopped.failures} <= _BORES:
         return
     size = pick(replace(duty, reduced_key=True), candidate.type).size
     if size and size is not candidate.size:
         yield Suggestion(Text("With a reduced key, the {size} would do.", size=size.designation))
+
+
+def _has_reduced_key(duty: Duty, size: Size) -> bool:
+    hubs = filter(None, (size.hub_a, size.hub_b))
+    return any(limits_for(hub, duty.shaft(side)).reduced_key for hub in hubs for side in Side)
 
 
 def _ways(

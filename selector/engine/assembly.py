@@ -96,16 +96,24 @@ def _trouble(assembly: Assembly) -> tuple[int, ...]:
     return results.count(FAIL), results.count(REFER), results.count(CAUTION)
 
 
-def first_failure(
+def attempt(
     duty: Duty, type_: CouplingType, variants: Variants, demand: Demand
-) -> Check | None:
-    """A quick way past the sizes that are too small: it stops at the first check that fails."""
-    furthest: tuple[int, Check | None] = (-1, None)
+) -> Assembly | Check:
+    """What `assemble` gives if that passes, or else the failure of the option that got furthest.
+
+    It is the quick way past sizes that are too small, as it stops at a check that fails.
+    """
+    passing, stops = [], []
     for size in variants:
         for trial in trials(duty, type_, size, demand):
-            failures = (found for found in enumerate(run_checks(trial)) if found[1].result is FAIL)
-            failure = next(failures, None)
-            if failure is None:
-                return None
-            furthest = max(furthest, failure, key=lambda found: found[0])
-    return furthest[1]
+            checks = []
+            for check in run_checks(trial):
+                checks.append(check)
+                if check.result is FAIL:
+                    stops.append(checks)
+                    break
+            else:
+                passing.append(Assembly(trial, tuple(checks)))
+    if len(passing) == 1:
+        return passing[0]
+    return min(passing, key=_trouble) if passing else max(stops, key=len)[-1]

@@ -6,8 +6,8 @@ from typing import NamedTuple
 from catalog.vocabulary import Arrangement
 from couplingsite.values.text import Text
 from couplingsite.values.units import Quantity
-from selector.engine.assembly import Assembly
-from selector.engine.catalog import CouplingType, Size
+from selector.engine.assembly import Assembly, assemble
+from selector.engine.catalog import CouplingType, Size, Variants
 from selector.engine.demand import Demand
 from selector.engine.duty import Duty
 from selector.engine.results import CAUTION, REFER, Check, Status
@@ -29,7 +29,8 @@ class Candidate:
     demand: Demand | None = None  # None when the application is not approved
     assembly: Assembly | None = None  # the pick, or the coupling that was asked about
     nearest: Assembly | None = None  # when no size passes, the one that came closest
-    smaller: Assembly | None = None  # the next size down from a pick, which fails
+    below: Variants | None = None  # the next size down from a pick
+    governing: Check | None = None  # why that fails
     alternative: Size | None = None  # a smaller size of the alternative series that also passes
     suggestions: tuple[Suggestion, ...] = ()
 
@@ -71,9 +72,12 @@ class Candidate:
         return bool(self.assembly and any(seat.shaft is None for seat in self.assembly.trial.seats))
 
     @property
-    def governing(self) -> Check | None:
-        """Why the next size down fails."""
-        return self.smaller.failures[0] if self.smaller else None
+    def smaller(self) -> Assembly | None:
+        """The next size down with all its checks. Worked out when asked, as few callers ask."""
+        if not (self.assembly and self.below):
+            return None
+        trial = self.assembly.trial
+        return assemble(trial.duty, self.type, self.below, trial.demand)
 
     @property
     def warnings(self) -> list[Check]:

@@ -1,16 +1,17 @@
 """Picks the smallest size of one type, or judges the size that the user names."""
 
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from catalog.vocabulary import Procedure
 from couplingsite.values.text import Text
-from selector.engine.assembly import Assembly, assemble, first_failure
+from selector.engine.assembly import Assembly, assemble, attempt
 from selector.engine.candidate import Candidate
 from selector.engine.catalog import CouplingType, Size, Variants
 from selector.engine.checks.ratings import against_rating
 from selector.engine.demand import Demand, demand
 from selector.engine.duty import Duty, Side
-from selector.engine.results import FAIL, REFER, Check, Status
+from selector.engine.results import FAIL, REFER, Check, Status, exceeds
 
 _BANNED = Check(
     "people",
@@ -41,15 +42,15 @@ def pick(duty: Duty, type_: CouplingType) -> Candidate:
         return Candidate(type_, Status.REFER, needs.checks, needs)
     ladder = [variants for variants in type_.ladder if not variants[0].alternative]
     others = [variants for variants in type_.ladder if variants[0].alternative]
-    rung, passes = _climb(duty, type_, ladder or others, needs)
-    if not passes and ladder and others and not _only_gap_fails(duty, type_, ladder[rung], needs):
-        other_rung, passes = _climb(duty, type_, others, needs)
-        if passes or rung == len(ladder) - 1:
-            ladder, rung, others = others, other_rung, []
-    ladder = ladder or others
-    assembly = assemble(duty, type_, ladder[rung], needs)
-    if not passes:
-        return Candidate(type_, Status.NONE, _all_checks(assembly), needs, nearest=assembly)
+    reached = _climb(duty, type_, ladder or others, needs)
+    if ladder and others and not reached.assembly and not reached.only_gap_fails:
+        other = _climb(duty, type_, others, needs)
+        if other.assembly or reached.rung == len(ladder) - 1:
+            ladder, reached, others = others, other, []
+    ladder, rung, assembly = ladder or others, reached.rung, reached.assembly
+    if assembly is None:
+        nearest = assemble(duty, type_, ladder[rung], needs)
+        return Candidate(type_, Status.NONE, _all_checks(nearest), needs, nearest=nearest)
     below = ladder[rung - 1] if rung else _before(type_, ladder[rung])
     return Candidate(
         type_,
@@ -57,7 +58,8 @@ def pick(duty: Duty, type_: CouplingType) -> Candidate:
         _all_checks(assembly),
         needs,
         assembly,
-        smaller=assemble(duty, type_, below, needs) if below else None,
+        below=below,
+        governing=_failure_of(assembly, below, reached) if below else None,
         alternative=_smaller_alternative(assembly, others),
     )
 
@@ -75,34 +77,53 @@ def judge(
     )
 
 
-def _climb(
-    duty: Duty, type_: CouplingType, ladder: list[Variants], needs: Demand
-) -> tuple[int, bool]:
+class _Reached(NamedTuple):
+    rung: int
+    assembly: Assembly | None = None  # None when no rung passes, and `rung` is the nearest
+    failure_below: Check | None = None
+    only_gap_fails: bool = False
+
+
+def _climb(duty: Duty, type_: CouplingType, ladder: list[Variants], needs: Demand) -> _Reached:
     """The first rung that passes; or else the nearest, which is the first that is large enough."""
-    nearest = None
+    nearest, failure = None, None
     stopped_by_gap: Size | None = None
-    for rung, variants in enumerate(ladder):
+    for rung in range(_first_strong_enough(type_, ladder, needs), len(ladder)):
+        variants = ladder[rung]
         # Never up a size for the gap alone, though another assembly of the same size may do.
         if stopped_by_gap and variants[0].hub_a is not stopped_by_gap.hub_a:
             break
-        failure = first_failure(duty, type_, variants, needs)
-        if failure is None:
-            return rung, True
-        if _is_too_wide(failure, type_):
+        outcome = attempt(duty, type_, variants, needs)
+        if isinstance(outcome, Assembly):
+            return _Reached(rung, outcome, failure)
+        failure = outcome
+        # A close-coupled gap is checked last, so its failure means that all else passed.
+        if failure.name == "gap" and type_.procedures & {Procedure.GAP, Procedure.SLIDE}:
             stopped_by_gap, nearest = variants[0], rung
         elif nearest is None and (failure.is_minimum or failure.name in _ONLY_WORSE_WHEN_LARGER):
             nearest = rung
-    return len(ladder) - 1 if nearest is None else nearest, False
+    rung = len(ladder) - 1 if nearest is None else nearest
+    return _Reached(rung, only_gap_fails=stopped_by_gap is not None)
 
 
-def _is_too_wide(failure: Check, type_: CouplingType) -> bool:
-    """A close-coupled gap is checked last, so its failure means that all else passed."""
-    return failure.name == "gap" and bool(type_.procedures & {Procedure.GAP, Procedure.SLIDE})
+def _first_strong_enough(type_: CouplingType, ladder: list[Variants], needs: Demand) -> int:
+    """Saves trying the many sizes whose rating alone rules them out."""
+    if Procedure.TORQUE not in type_.procedures:
+        return 0
+    for rung, variants in enumerate(ladder):
+        for size in variants:
+            if size.rated_torque is None or not exceeds(needs.torque, size.rated_torque):
+                return rung
+    return len(ladder)
 
 
-def _only_gap_fails(duty: Duty, type_: CouplingType, variants: Variants, needs: Demand) -> bool:
-    failure = first_failure(duty, type_, variants, needs)
-    return failure is not None and _is_too_wide(failure, type_)
+def _failure_of(pick: Assembly, below: Variants, reached: _Reached) -> Check | None:
+    duty, type_, _size, needs, _seats = pick.trial
+    if len(below) > 1 or below[0].hub_b:
+        # With a choice of hubs, the failure named must be one of the option that is shown.
+        return next(iter(assemble(duty, type_, below, needs).failures), None)
+    outcome = reached.failure_below or attempt(duty, type_, below, needs)
+    return outcome if isinstance(outcome, Check) else None
 
 
 def _before(type_: CouplingType, variants: Variants) -> Variants | None:
@@ -115,7 +136,7 @@ def _smaller_alternative(pick: Assembly, others: list[Variants]) -> Size | None:
     for variants in others:
         own, other = size.outside_diameter, variants[0].outside_diameter
         is_smaller = own and other and other.base < own.base
-        if is_smaller and first_failure(duty, type_, variants, needs) is None:
+        if is_smaller and isinstance(attempt(duty, type_, variants, needs), Assembly):
             return variants[0]
     return None
 

@@ -2,9 +2,10 @@
 
 import re
 from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
 from typing import Any
 
-from babel import numbers
+from babel import Locale, numbers
 from django import forms
 from django.core.exceptions import ValidationError
 from django.utils.translation import gettext
@@ -54,8 +55,12 @@ def format_money(amount: Decimal, currency: str) -> str:
     >>> format_money(Decimal("1412.5"), "EUR")
     '€1,412.50'
     """
-    rounded = round_money(amount, currency)
-    return numbers.format_currency(rounded, currency, locale=display.current_locale())
+    return _formatted(round_money(amount, currency), currency, display.current_locale())
+
+
+@lru_cache(maxsize=4096)
+def _formatted(amount: Decimal, currency: str, locale: Locale) -> str:
+    return numbers.format_currency(amount, currency, locale=locale)
 
 
 def check_amount(amount: Decimal, currency: str | None, *, allow_zero: bool = False) -> None:

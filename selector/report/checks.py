@@ -117,11 +117,11 @@ def explanation(candidate: Candidate, write: Writer) -> str:
 
 
 def _why_this_size(candidate: Candidate, write: Writer) -> str:
-    if candidate.smaller and candidate.governing:
+    if candidate.below and candidate.governing:
         title = str(CHECK_TITLES[candidate.governing.name])
         text = Text(
             "The next size down, {size}, fails on {check}. {reason}",
-            size=candidate.smaller.size.designation,
+            size=candidate.below[0].designation,
             check=title[0].lower() + title[1:],
             reason=candidate.governing.text,
         )

@@ -1,7 +1,6 @@
 from collections.abc import Iterable
 
 from django import template
-from django.utils.html import format_html_join
 from django.utils.safestring import SafeString
 
 from selector.wizard.forms import DutyForm
@@ -13,7 +12,7 @@ register = template.Library()
 def duty_fields(form: DutyForm, names: str | Iterable[str]) -> SafeString:
     """`{{ form|duty_fields:"power speed" }}`"""
     listed = names.split() if isinstance(names, str) else names
-    return format_html_join("", "{}", ((form.field_html(name),) for name in listed))
+    return SafeString("".join(map(form.field_html, listed)))
 
 
 @register.filter

@@ -48,7 +48,7 @@ class DutyForm(forms.Form):
     ) -> None:
         super().__init__(prefix=prefix)
         self.catalog, self.system, self.needs_factor = catalog, system, needs_factor
-        self.mark = decimal_mark()
+        self.mark, self.language = decimal_mark(), get_language()
         self.fields.update(questions(system))
         if data is not None:
             self.is_bound, self.data = True, {name: data[name] for name in data}
@@ -118,13 +118,16 @@ class DutyForm(forms.Form):
         )
 
     def field_html(self, name: str) -> SafeString:
-        """Most fields are empty, and crispy takes a millisecond for each, so those are kept."""
-        if self.typed(name) or name in self.errors:
+        """Crispy takes a millisecond for each field, so empty ones and number boxes are kept."""
+        typed, unit = self.typed(name), self._unit(name)
+        if name in self.errors or (typed and not unit):
             return self._render(name)
-        key = (name, self.prefix, self.system, self._unit(name), get_language())
+        key = (name, self.prefix, self.system, unit, self.language)
         if key not in _blank_fields:
-            _blank_fields[key] = self._render(name)
-        return _blank_fields[key]
+            _blank_fields[key] = (
+                MeasureInput.filled(self._render(name), "") if unit else self._render(name)
+            )
+        return MeasureInput.filled(_blank_fields[key], typed) if typed else _blank_fields[key]
 
     def _render(self, name: str) -> SafeString:
         field = copy.deepcopy(self.fields[name])

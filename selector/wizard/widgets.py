@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 
 from django import forms
 from django.forms.utils import flatatt
-from django.utils.html import format_html, format_html_join
+from django.utils.html import escape, format_html, format_html_join
 from django.utils.safestring import SafeString
 from django.utils.translation import gettext
 
@@ -19,7 +19,7 @@ class MeasureInput(forms.TextInput):
     """The unit list only says what a bare number means: a unit typed in the box wins."""
 
     def __init__(self, units: Sequence[str], label: str) -> None:
-        super().__init__({"autocomplete": "off", "spellcheck": "false"})
+        super().__init__({"spellcheck": "false"})
         self.units, self.label = units, label
 
     def value_from_datadict(self, data: Mapping[str, Any], files: Any, name: str) -> Typed:
@@ -37,6 +37,13 @@ class MeasureInput(forms.TextInput):
             flatatt(attributes),
             self._unit_control(name, unit),
         )
+
+    @staticmethod
+    def filled(html: SafeString, text: str) -> SafeString:
+        """The same rendered field with another text in its box."""
+        before, _value, rest = html.partition(' value="')
+        after = rest.partition('"')[2]
+        return SafeString(f'{before} value="{escape(text)}"{after}')
 
     def _unit_control(self, name: str, chosen: str) -> SafeString:
         if len(self.units) == 1:

@@ -1,7 +1,5 @@
 """A made-up line goes in through admin alone, and customers can pick, draw and print it."""
 
-from io import BytesIO
-
 import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
@@ -82,8 +80,9 @@ def test_a_maker_added_in_admin_is_picked_drawn_and_printed(own_site, open_page)
 
     expect(customer.locator("h1")).to_contain_text("AX3")
     expect(customer.locator(".drawing svg")).to_contain_text("140")
-    link = customer.get_by_role("link", name="Data sheet (PDF)").get_attribute("href")
-    sheet = PdfReader(BytesIO(customer.request.get(own_site.url + link).body()))
-    text = sheet.pages[0].extract_text()
+    customer.get_by_role("link", name="Data sheet (PDF)").click()
+    with customer.expect_download() as download:
+        customer.get_by_role("button", name="Download").first.click()
+    text = PdfReader(download.value.path()).pages[0].extract_text()
     assert "AX3" in text
     assert "Acme" in text

@@ -44,7 +44,7 @@ def test_from_a_duty_to_a_data_sheet_and_a_quote(page, site):
     sheet = downloaded_text(page, page.get_by_role("button", name="Download").first)
     page.goto(size_page)
     page.get_by_role("link", name="Quote (PDF)").click()
-    page.locator("[name=company]").fill("Example Works")
+    page.locator("[name=customer]").fill("Example Works")
     quote = downloaded_text(page, page.get_by_role("button", name="Download").first)
 
     for text in (sheet, quote):
@@ -72,11 +72,22 @@ def test_reload_and_back_keep_what_was_typed(page, site):
     expect(page.locator("#summary")).to_contain_text("350 Nm")
 
 
+def test_back_keeps_what_was_typed_just_before_enter(page, site):
+    type_the_drive(page, site)
+    box(page, "Power").fill("75")
+    page.keyboard.press("Enter")
+    expect(page.get_by_role("searchbox")).to_be_visible()
+
+    page.go_back()
+
+    expect(box(page, "Power")).to_have_value("75")
+
+
 def test_switching_to_inches_keeps_the_duty(page, site):
     type_the_drive(page, site)
     expect(page).to_have_url(re.compile("driven_shaft=45"))
 
-    page.get_by_role("link", name="Inch").click()
+    page.get_by_role("link", name="Inch", exact=True).click()
 
     expect(page.locator("#summary")).to_contain_text("3099 lb-in")
     expect(page.locator("[name=driver_shaft_unit]")).to_have_value("mm")
