@@ -11,8 +11,8 @@ from catalog.machine_index import machine_index
 from catalog.models import Machine, Series, ServiceFactor
 from catalog.pages import rules
 from catalog.pages.corrections import corrections_for
-from catalog.pages.tables import translated
 from catalog.pages.visit import render_page, typed_query, visible_types
+from couplingsite.values.display import translated
 
 MOST_GUESSES = 10
 

@@ -6,9 +6,9 @@ from operator import attrgetter
 from django.utils.translation import gettext as _
 
 from catalog.models import LoadClass, Series
-from catalog.pages.tables import Column, Table, make_table, translated, words_column
+from catalog.pages.tables import Column, Table, make_table, words_column
 from catalog.templatetags.figures import factor
-from couplingsite.values.display import number
+from couplingsite.values.display import number, translated
 from couplingsite.values.units import System
 
 

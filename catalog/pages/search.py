@@ -12,7 +12,6 @@ from catalog import labels
 from catalog.designations import fold, without_words
 from catalog.models import CouplingType
 from catalog.pages.lines import type_cards
-from catalog.pages.tables import translated
 from catalog.pages.visit import (
     render_page,
     size_url,
@@ -22,6 +21,7 @@ from catalog.pages.visit import (
     visible_sizes,
     visible_types,
 )
+from couplingsite.values.display import translated
 
 MOST_MATCHES = 24
 MOST_GUESSES = 8

@@ -5,9 +5,10 @@ from django.utils.translation import gettext_lazy as _
 
 from catalog.models import CouplingType, Size
 from catalog.models.base import Words
-from catalog.pages.tables import Cell, label_of, translated
+from catalog.pages.tables import Cell, label_of
 from catalog.pages.visit import size_url
 from catalog.vocabulary import Procedure
+from couplingsite.values.display import translated
 from couplingsite.values.units import Quantity, System
 
 RATINGS = (

@@ -18,13 +18,13 @@ from catalog.pages.tables import (
     figure_columns,
     label_of,
     printed_table,
-    translated,
     transposed,
     words_column,
     written,
 )
 from catalog.pages.visit import is_offered, render_page, units_of, visible_sizes
 from couplingsite.values import display
+from couplingsite.values.display import translated
 from couplingsite.values.units import Quantity, System
 
 
@@ -82,7 +82,7 @@ def _groups(row: Size, system: System) -> list[tuple[str, list[Fact], str]]:
     group = partial(_facts, row, system=system)
     lengths = "; ".join(written(length, system) for length in size_figures.stock_lengths(row))
     stock = [(label_of(Size, "stock_lengths"), lengths)] if lengths else []
-    details = [(translated(name), text) for name, text in row.details.items()]
+    details = [(translated(name), translated(text)) for name, text in row.details.items()]
     groups = [
         (_("Dimensions"), group(size_figures.GEOMETRY), ""),
         (_("Weight and engineering data"), group(size_figures.ENGINEERING) + details, ""),

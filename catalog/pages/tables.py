@@ -6,7 +6,6 @@ from operator import attrgetter, methodcaller
 from typing import Any, NamedTuple
 
 from django.utils.text import capfirst
-from django.utils.translation import gettext
 
 from catalog.models import CatalogRow
 from catalog.models.base import Words
@@ -43,11 +42,6 @@ class Table(NamedTuple):
     rows: list[tuple[Cell, ...]]
 
 
-def translated(words: str) -> str:
-    # gettext("") gives the translation file's header.
-    return gettext(words) if words else ""
-
-
 def label_of(model: type[CatalogRow], name: str) -> str:
     return str(getattr(model._meta.get_field(name), "verbose_name", name))
 
@@ -63,7 +57,7 @@ def figure_columns(model: type[CatalogRow], *names: str) -> list[Column]:
 def words_column(model: type[CatalogRow], name: str) -> Column:
     """A field that holds the catalog's own words, such as a source."""
     words = attrgetter(name)
-    return Column(label_of(model, name), lambda row: translated(words(row)), numeric=False)
+    return Column(label_of(model, name), lambda row: display.translated(words(row)), numeric=False)
 
 
 def written(value: Value, system: System) -> str:

@@ -7,8 +7,8 @@ from django.templatetags.static import static
 
 from catalog import labels
 from catalog.models import CouplingType
-from catalog.pages.tables import translated
 from catalog.vocabulary import Arrangement
+from couplingsite.values.display import translated
 
 register = template.Library()
 

@@ -17,6 +17,7 @@ UNIT_SPACE = "\N{NO-BREAK SPACE}"
 
 _WORD = re.compile(r"\b(?!(?:mm|in|kgf?|lb|rpm|min|Nm)\b)[A-Za-z][a-z]+\b")
 _THOUSANDS_COMMA = re.compile(r"(?<=\d),(?=\d{3}\b)")
+_LIST_COMMA = re.compile(r"(?<=\d),(?= )")
 _DECIMAL_POINT = re.compile(r"\.(?=\d)")
 
 
@@ -148,7 +149,7 @@ def _translated(template: str, language: str | None) -> str:
         return found
     figures = _THOUSANDS_COMMA.sub(GROUP_MARK, template)
     if _DECIMAL_POINT.search(figures):
-        return _DECIMAL_POINT.sub(mark, figures.replace(", ", "; "))
+        return _DECIMAL_POINT.sub(mark, _LIST_COMMA.sub(";", figures))
     return figures
 
 

@@ -122,7 +122,7 @@ def engineering_facts(assembly: Assembly, write: Writer) -> list[Fact]:
         fact(_("Angle when installing"), size.angle_install, "angle_install"),
         fact(_("Angle when running"), size.angle_operating, "angle_operating"),
         *(fact(label, value, name) for label, value, name in _particulars(assembly) if value),
-        *(Fact(write(Text(label)), value) for label, value in size.details.items()),
+        *(Fact(write(Text(label)), write(Text(value))) for label, value in size.details.items()),
     ]
 
 

@@ -53,14 +53,14 @@ def _hub_facts(trial: Trial, seat: Seat, catalog: Catalog, write: Writer) -> Hub
         shaft=write(seat.shaft) if seat.shaft else "",
         shaft_length=write(length) if length else "",
         fit=str(FITS[trial.fit]),
-        puller_holes=seat.hub.puller_holes,
+        puller_holes=write(Text(seat.hub.puller_holes)),
     )
     if frame and trial.is_taper(seat):
         taper = Text("{large} to {small}", large=frame.shaft_diameter, small=frame.taper_small_end)
         return facts._replace(
             fit=write(Text("Taper bore for frame {frame}", frame=frame.name)),
             bore=write(taper),
-            keyway=frame.taper_keyway,
+            keyway=write(Text(frame.taper_keyway)),
             sources=(write(frame.source),),
         )
     if bushing := trial.bushing(seat):
@@ -68,7 +68,7 @@ def _hub_facts(trial: Trial, seat: Seat, catalog: Catalog, write: Writer) -> Hub
     elif seat.shaft and (bore := finished_bore(seat.shaft, trial.fit, catalog)):
         facts = facts._replace(
             bore=f"{_limits(bore.least, bore.most)} {bore.tolerance.bore_class}".strip(),
-            shaft_tolerance=bore.tolerance.shaft_tolerance,
+            shaft_tolerance=write(Text(bore.tolerance.shaft_tolerance)),
             sources=(write(bore.tolerance.source),),
         )
     if _needs_reduced_key(trial, seat):
