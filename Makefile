@@ -17,6 +17,9 @@ check: .venv/.dev
 	$(BIN)/python manage.py makemigrations --check --dry-run --settings tests.settings
 	$(BIN)/python manage.py audit_catalog --settings tests.settings
 
+bench: .venv/.dev
+	$(BIN)/python -m tests.bench
+
 messages: .venv/.run
 	$(BIN)/python manage.py update_messages
 
