@@ -126,6 +126,17 @@ class Writer:
             return (", " if self._mark == "." else "; ").join(self(item) for item in value)
         return str(value)
 
+    def label(self, lazy: object) -> str:
+        """A lazy translation that lasts as long as the process, without looking it up each time."""
+        key = (id(lazy), self._language)
+        if key not in _labels:
+            _labels[key] = (lazy, str(lazy))
+        return _labels[key][1]
+
+
+# Hashing a lazy translation would translate it. Holding it keeps its id from being reused.
+_labels: dict[tuple[int, str | None], tuple[object, str]] = {}
+
 
 def has_words(text: str) -> bool:
     """

@@ -1,6 +1,7 @@
 import json
 from typing import Any
 
+import orjson
 from django.conf import settings
 from django.core.exceptions import RequestDataTooBig
 from django.http import HttpRequest, HttpResponse, JsonResponse
@@ -23,7 +24,6 @@ from selector.replace.api import router as interchange_router
 from selector.snapshot import current_catalog
 
 MOST_FIELDS = 200
-_COMPACT = {"separators": (",", ":"), "check_circular": False}
 
 api = NinjaAPI(
     title="Couplingsite",
@@ -92,9 +92,8 @@ def select_couplings(request: HttpRequest, units: System = System.METRIC) -> Htt
     """A candidate for each type, best first. `units` sets only how sentences are written."""
     offer = public_offer()
     selection = select(_duty(request, offer.catalog), offer.catalog)
-    return JsonResponse(
-        answers.selection_json(selection, offer, Writer(units)), json_dumps_params=_COMPACT
-    )
+    answer = answers.selection_json(selection, offer, Writer(units))
+    return HttpResponse(orjson.dumps(answer), content_type="application/json")
 
 
 @api.post(

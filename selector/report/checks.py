@@ -51,9 +51,9 @@ class CheckRow(NamedTuple):
 def check_row(check: Check, write: Writer, corrections: tuple[Correction, ...] = ()) -> CheckRow:
     return CheckRow(
         check.name,
-        str(CHECK_TITLES[check.name]),
+        write.label(CHECK_TITLES[check.name]),
         check.result.value,
-        str(RESULTS[check.result]),
+        write.label(RESULTS[check.result]),
         write(check.text),
         write(check.required) if check.required else "",
         write(check.allowed) if check.allowed else "",
@@ -83,6 +83,8 @@ def with_corrections(
         *(assembly.size.corrections if assembly else ()),
         *(duty.machine.corrections if duty.machine else ()),
     )
+    if not corrections:
+        return [(check, ()) for check in candidate.checks]
     done = [check.name for check in candidate.checks if check.result is not NOT_CHECKED]
     by_check: dict[str | None, tuple[Correction, ...]] = {}
     for correction in corrections:
@@ -118,7 +120,7 @@ def explanation(candidate: Candidate, write: Writer) -> str:
 
 def _why_this_size(candidate: Candidate, write: Writer) -> str:
     if candidate.below and candidate.governing:
-        title = str(CHECK_TITLES[candidate.governing.name])
+        title = write.label(CHECK_TITLES[candidate.governing.name])
         text = Text(
             "The next size down, {size}, fails on {check}. {reason}",
             size=candidate.below[0].designation,

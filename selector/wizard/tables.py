@@ -116,7 +116,7 @@ def candidate_row(candidate: Candidate, offer: Offer, write: Writer, url: str = 
         candidate.designation or type_.code,
         f"{type_.series.name} · {write(Text(type_.name))}",
         candidate.status.value,
-        str(STATUSES[candidate.status]),
+        write.label(STATUSES[candidate.status]),
         explanation(candidate, write),
         write(candidate.warnings[0].text) if is_referred_size else "",
         factor(candidate.service_factor) if candidate.service_factor else "",

@@ -163,11 +163,12 @@ def choose_type(visit: Visit) -> HttpResponse:
         if arrangement in in_play or visit.form.typed(name)
     )
     cards = [_arrangement_card(visit, arrangement, chosen) for arrangement in Arrangement]
+    special = [card for card in cards if card["key"] not in ORDINARY_ARRANGEMENTS]
     context |= {
         "asked": asked,
         "usual": [card for card in cards if card["key"] in ORDINARY_ARRANGEMENTS],
-        "special": [card for card in cards if card["key"] not in ORDINARY_ARRANGEMENTS],
-        "special_chosen": ARRANGEMENTS.get(chosen) if chosen not in ORDINARY_ARRANGEMENTS else None,  # type: ignore[call-overload]
+        "special": special,
+        "special_chosen": next((card["title"] for card in special if card["key"] == chosen), None),
         "automatic": _arrangement_card(visit, None, chosen),
         "only_types": visit.form.typed("types"),
     }
@@ -177,11 +178,12 @@ def choose_type(visit: Visit) -> HttpResponse:
 def _arrangement_card(visit: Visit, arrangement: Arrangement | None, chosen: str) -> dict[str, Any]:
     """Choosing one drops the answers that only the others asked for."""
     own = SPECIAL_FIELDS.get(arrangement, ()) if arrangement else ()
-    dropped = dict.fromkeys(name for name in (*layout.SPECIAL, "types") if name not in own)
+    given = visit.parameters.keys() & {*layout.SPECIAL, "types"}
+    dropped = dict.fromkeys(given.difference(own))
     return {
         "key": arrangement,
-        "title": arrangement and ARRANGEMENTS[arrangement],
-        "text": arrangement and ARRANGEMENT_PURPOSES[arrangement],
+        "title": arrangement and visit.write.label(ARRANGEMENTS[arrangement]),
+        "text": arrangement and visit.write.label(ARRANGEMENT_PURPOSES[arrangement]),
         "url": visit.url("type", arrangement=arrangement, **dropped),
         "current": chosen == (arrangement or "") and not visit.form.typed("types"),
     }

@@ -1,7 +1,7 @@
 """One request to the wizard: what was typed, what it means, and the links that carry it on."""
 
 from collections.abc import Iterable
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import Any
 from urllib.parse import quote_plus
 
@@ -26,6 +26,11 @@ LONGEST_CARRIED = 120
 @cache
 def _path(step: str, script_prefix: str) -> str:
     return reverse(f"wizard:{step}")
+
+
+@lru_cache(maxsize=1024)
+def _encoded(value: str) -> str:
+    return quote_plus(value, ",/")
 
 
 class Visit:
@@ -60,14 +65,16 @@ class Visit:
         return typed | {name: unit for name, unit in units.items() if unit} | mark | self.extras
 
     @cached_property
-    def _encoded(self) -> dict[str, str]:
-        return {name: quote_plus(value, ",/") for name, value in self.parameters.items()}
+    def _encoded_parameters(self) -> dict[str, str]:
+        return {name: _encoded(value) for name, value in self.parameters.items()}
 
     def query(self, **changes: str | None) -> str:
         """A change to None drops that parameter."""
-        changed = {name: value and quote_plus(value, ",/") for name, value in changes.items()}
+        changed = {name: value and _encoded(value) for name, value in changes.items()}
         return "&".join(
-            f"{name}={value}" for name, value in (self._encoded | changed).items() if value
+            f"{name}={value}"
+            for name, value in (self._encoded_parameters | changed).items()
+            if value
         )
 
     def url(self, step: str, **changes: str | None) -> str:
