@@ -1,8 +1,12 @@
 """The search index of the driven machines in the database."""
 
+from django.conf import settings
+from django.utils import translation
+
 from catalog.machine_search import Entry, MachineIndex
 from catalog.models import Machine
 from catalog.revision import cached_by_revision
+from couplingsite.values.display import translated
 
 
 @cached_by_revision
@@ -17,5 +21,10 @@ def _entry(machine: Machine) -> Entry:
         key=machine.key,
         names=tuple(filter(None, (machine.name, machine.name_pt))),
         synonyms=tuple(filter(None, map(str.strip, synonyms))),
-        group=machine.group,
+        group=" ".join(_in_language(machine.group, code) for code, _name in settings.LANGUAGES),
     )
+
+
+def _in_language(words: str, language: str) -> str:
+    with translation.override(language):
+        return translated(words)

@@ -34,6 +34,14 @@ def whole_number(name: str, default: int) -> int:
     return int(value or default)
 
 
+def one_of(name: str, choices: list[str]) -> str:
+    """The first choice is the default."""
+    value = os.environ.get(name, "").strip().lower() or choices[0]
+    if value not in choices:
+        raise BadSetting(f"{name} must be {' or '.join(choices)}, not {value!r}.")
+    return value
+
+
 def listed(name: str, default: str = "") -> list[str]:
     return [item.strip() for item in os.environ.get(name, default).split(",") if item.strip()]
 

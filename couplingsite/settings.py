@@ -14,6 +14,7 @@ from couplingsite.environment import (
     host_of,
     listed,
     networks,
+    one_of,
     origin,
     stored_secret_key,
     whole_number,
@@ -171,8 +172,10 @@ MAIL_DIR = DATA_DIR / "mail"
 MAIL_FROM = os.environ.get("COUPLINGSITE_MAIL_FROM", "")
 DEFAULT_FROM_EMAIL = MAIL_FROM or "couplingsite@localhost"
 
-LANGUAGE_CODE = "en"
 LANGUAGES = [("en", "English"), ("pt-br", "Português")]
+# Of notices to staff, and of pages for a browser that asks for no language on offer.
+LANGUAGE_CODE = one_of("COUPLINGSITE_LANGUAGE", [code for code, _name in LANGUAGES])
+FORMAT_MODULE_PATH = "couplingsite.locale"
 LOCALE_PATHS = [compiled_messages(PACKAGE_DIR / "locale", DATA_DIR / "messages")]
 TIME_ZONE = os.environ.get("COUPLINGSITE_TIME_ZONE", "UTC")
 USE_TZ = True

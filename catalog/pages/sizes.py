@@ -51,7 +51,8 @@ def size(request: HttpRequest, key: str) -> HttpResponse:
             "ratings": _ratings(row, system),
             "groups": _groups(row, system),
             "letters": {
-                letter: size_figures.lettered(row, letter) for letter in sorted(row.dimensions)
+                translated(letter): size_figures.lettered(row, letter)
+                for letter in sorted(row.dimensions)
             }.items(),
             "hubs": [
                 (hub, hubs.hub_name(hub), hubs.limits_table(hub)) for hub in hubs.hubs_of(row)

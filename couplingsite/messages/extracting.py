@@ -23,11 +23,11 @@ MARKERS = {
     "pgettext": ("context", "singular"),
     "npgettext": ("context", "singular", "plural"),
 }
-# Fields whose English is translated when shown. Of `details` it is the keys and the values.
+# Fields whose English is translated when shown. Of a mapping, both keys and values are.
 FIXTURE_FIELDS = {
-    "caution", "description", "details", "engine_source", "examples", "group", "known",
-    "listed_as", "misalignment_source", "note", "peak_source", "printed", "publication", "reason",
-    "referral", "source", "subject", "temperature_source", "used", "variant",
+    "caution", "description", "details", "dimensions", "engine_source", "examples", "group",
+    "known", "listed_as", "misalignment_source", "note", "peak_source", "printed", "publication",
+    "reason", "referral", "source", "subject", "temperature_source", "used", "variant",
 }  # fmt: skip
 # Other names are makers' own, and a machine has a field for its Portuguese one.
 MODELS_WITH_TRANSLATED_NAMES = {"catalog.couplingtype", "catalog.guiderange", "catalog.loadclass"}
@@ -88,4 +88,5 @@ def in_fixture(fixture: str) -> Iterator[Found]:
             is_name = field == "name" and model in MODELS_WITH_TRANSLATED_NAMES
             if value and (is_name or field in FIXTURE_FIELDS):
                 texts = [*value, *value.values()] if isinstance(value, dict) else [value]
-                yield from (Found(f"{model}.{field}", text) for text in texts if has_words(text))
+                for text in filter(has_words, map(str, texts)):
+                    yield Found(f"{model}.{field}", text)

@@ -17,7 +17,7 @@ _PERCENT_SIGN = re.compile(r"%(?!\(\w+\)[sd])")
 
 
 def translated_languages() -> list[str]:
-    return [code for code, _name in settings.LANGUAGES if code != settings.LANGUAGE_CODE]
+    return [code for code, _name in settings.LANGUAGES if code != "en"]
 
 
 def po_path(language: str) -> Path:

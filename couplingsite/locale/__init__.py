@@ -1,0 +1,1 @@
+"""Each language's translations, and the formats in which it departs from Django's."""
