@@ -19,8 +19,6 @@ _DRIVEN_BY_ENGINE = re.compile(
     r"|\((?:diesel|engine)\)|motor (?:a )?diesel",
     re.IGNORECASE,
 )
-# An IEC frame among a maker's codes for the range and the mounting: "M3BP 160MLA 4", "100L/B3".
-_IEC_WITHIN = re.compile(r"(?<![0-9.,])([0-9]{2,3})[ -]?[SML][SMLKA-DXY]{0,2}(?![A-Z])", re.I)
 
 
 def speed_from_poles(entry: Entry, list_frequency: int | None) -> None:
@@ -57,17 +55,13 @@ def settle_frame(entry: Entry, catalog: Catalog) -> None:
         return
     speed = entry.read("speed")
     frame = _frame(written, speed, catalog)
-    if frame is None and len(heights := set(_IEC_WITHIN.findall(written))) == 1:
-        plain = f"IEC {heights.pop()}"
-        if frame := _frame(plain, speed, catalog):
-            entry.cells["motor_frame"] = written = plain
     if frame is None and "driver_shaft" in entry.cells:
         del entry.cells["motor_frame"]
         entry.notes.append(
             Text("Frame “{frame}” is not known, so the given shaft is used.", frame=written)
         )
     elif frame and "poles" in entry.cells:
-        with_poles = f"{written}-{entry.text('poles')}"
+        with_poles = f"{frame.name}-{entry.text('poles')}"
         if _frame(with_poles, speed, catalog) not in (None, frame):
             entry.cells["motor_frame"] = with_poles
 
