@@ -79,7 +79,7 @@ class CouplingTypeAdmin(RowAdmin):
             ),
             section(
                 _("Without a size table"),
-                "known known_max_torque known_max_bore known_max_speed",
+                "known known_max_torque known_max_bore known_max_bore_mm known_max_speed",
                 "collapse",
             ),
         ]

@@ -182,6 +182,7 @@ class CouplingType(CatalogRow):
     )
     known_max_torque = Figure(_("highest known torque rating"), TORQUE)
     known_max_bore = Figure(_("largest known bore"), LENGTH)
+    known_max_bore_mm = Figure(_("largest known metric bore"), "mm")
     known_max_speed = Figure(_("highest known speed"), "rpm")
 
     class Meta:

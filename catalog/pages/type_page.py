@@ -18,10 +18,11 @@ from catalog.pages.visit import (
     visible_sizes,
     visible_types,
 )
+from couplingsite.values.display import translated
 from couplingsite.values.units import System
 
 LEADING = ("min_gap", "max_gap", "outside_diameter", "overall_length", "weight")
-KNOWN = ("known_max_torque", "known_max_bore", "known_max_speed")
+KNOWN = ("known_max_torque", "known_max_bore", "known_max_bore_mm", "known_max_speed")
 RULES = ("balanced_speed_ratio", "max_rim_speed", "frequent_slides", "frequent_slide_addition")
 
 
@@ -70,7 +71,8 @@ def _size_tables(kind: CouplingType, sizes: list[Size], system: System) -> list[
             *figures(*LEADING),
         ],
         _("Dimensions as lettered in the catalog"): [
-            Column(letter, partial(size_figures.lettered, letter=letter)) for letter in letters
+            Column(translated(letter), partial(size_figures.lettered, letter=letter))
+            for letter in letters
         ],
         _("Gaps and misalignment"): others(*size_figures.DISTANCES, *size_figures.MISALIGNMENT),
         _("Engineering data"): others(*size_figures.ENGINEERING),

@@ -10,9 +10,12 @@ from selector.engine.catalog import Catalog, Size
 from selector.engine.checks.bores import limits_for
 from selector.engine.duty import Duty, Side
 from selector.engine.picking import pick
-from selector.engine.results import FAIL, Check, Status
+from selector.engine.results import FAIL, Check, Status, exceeds
 
 _BORES = {"driver_bore", "driven_bore"}
+_LONGER_SPAN = Suggestion(
+    Text("A floating shaft bridges longer distances."), arrangement=Arrangement.FLOATING_SHAFT
+)
 _TIPS = {
     "outside_diameter": Text("Allow more room, or try a gear coupling, which is the most compact."),
     "temperature": Text("Try an all-metal gear or grid coupling."),
@@ -31,9 +34,21 @@ def suggestions(duty: Duty, candidate: Candidate, catalog: Catalog) -> tuple[Sug
     if candidate.status is Status.NONE:
         failures = [check for check in candidate.checks if check.result is FAIL]
         found += (way for check in failures for way in _ways(duty, candidate, check, catalog))
+    if _past_every_printed_spacer(duty, candidate, catalog):
+        found.append(_LONGER_SPAN)
     if any(check.name == "incline" for check in candidate.checks):
         found.append(Suggestion(Text("See the vertical types."), arrangement=Arrangement.VERTICAL))
     return tuple({(way.text.template, way.type_code): way for way in found}.values())
+
+
+def _past_every_printed_spacer(duty: Duty, candidate: Candidate, catalog: Catalog) -> bool:
+    """A spacer with no printed limit never fails on length, yet is no answer to a long span."""
+    size, gap = candidate.size, duty.gap
+    if not (gap and size and Procedure.SPACER in candidate.type.procedures) or size.max_gap:
+        return False
+    spacers = (type_ for type_ in catalog.types.values() if Procedure.SPACER in type_.procedures)
+    longest = (type_.ladder[-1][-1].max_gap for type_ in spacers if type_.ladder)
+    return all(exceeds(gap, most) for most in longest if most)
 
 
 def _reduced_key(duty: Duty, candidate: Candidate) -> Iterator[Suggestion]:
@@ -62,8 +77,12 @@ def _ways(
         yield from _faster_types(duty, candidate, catalog)
     elif failure.name == "gap":
         yield _other_span(candidate, failure)
+    elif failure.name == "offset" and Procedure.FLOATING_SHAFT in candidate.type.procedures:
+        yield Suggestion(_TIPS["misalignment"])
     elif failure.name in _TIPS:
         yield Suggestion(_TIPS[failure.name])
+    elif duty.bushing and pick(replace(duty, bushing=None), candidate.type).size:
+        yield Suggestion(_TIPS["bushing"])
     elif candidate.type.larger_type in catalog.types:
         code = candidate.type.larger_type
         yield Suggestion(Text("Type {code} goes on to larger sizes.", code=code), code)
@@ -99,7 +118,6 @@ def _other_span(candidate: Candidate, failure: Check) -> Suggestion:
         text = Text("A close-coupled type, or more room between the shafts, would suit.")
         return Suggestion(text, arrangement=Arrangement.CLOSE_COUPLED)
     if Procedure.SPACER in has:
-        text = Text("A floating shaft bridges longer distances.")
-        return Suggestion(text, arrangement=Arrangement.FLOATING_SHAFT)
+        return _LONGER_SPAN
     text = Text("A spacer coupling is made for distances like this.")
     return Suggestion(text, arrangement=Arrangement.SPACER)

@@ -6,7 +6,7 @@ from catalog.vocabulary import Procedure
 from couplingsite.values.units import Quantity, System, usual_unit
 from selector.engine.catalog import CouplingType, FloatingShaft, Size, Variants
 from selector.engine.checks import run_checks
-from selector.engine.checks.floating import chosen_shaft
+from selector.engine.checks.floating import between_hubs, chosen_shaft
 from selector.engine.demand import Demand
 from selector.engine.duty import Duty
 from selector.engine.results import CAUTION, FAIL, REFER, Check
@@ -69,7 +69,8 @@ class Assembly(NamedTuple):
         gap, shortest = self.trial.duty.gap, self.size.min_gap
         added = 0.0
         if gap and shaft:
-            added = shaft.base * gap.base
+            # The hubs are weighed unbored, which already counts the shaft's ends.
+            added = shaft.base * between_hubs(self.trial, gap).base
         elif gap and spacer and shortest:
             added = spacer.base * max(0.0, gap.base - shortest.base)
         return own and self._plus(own, added)

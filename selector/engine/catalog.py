@@ -218,6 +218,7 @@ class CouplingType:
     known: str
     known_max_torque: Figure
     known_max_bore: Figure
+    known_max_bore_mm: Figure
     known_max_speed: Figure
     ladder: tuple[Variants, ...]  # smallest first
 

@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from catalog.vocabulary import Arrangement, Design, Procedure
+from catalog.vocabulary import Arrangement, Design, Mounting, Procedure
 from couplingsite.values.text import Text
 from couplingsite.values.units import Quantity
 from selector.engine.catalog import CouplingType, Series
-from selector.engine.duty import Duty, PeakKind
+from selector.engine.duty import Driver, Duty, PeakKind, Side
 from selector.engine.factors import service_factor
 from selector.engine.results import CAUTION, NOT_CHECKED, PASS, REFER, Check, newton_metres
 
@@ -15,6 +15,7 @@ from selector.engine.results import CAUTION, NOT_CHECKED, PASS, REFER, Check, ne
 USUAL_SLIP_SETTING, HEAVY_SLIP_SETTING = 1.5, 2.0
 MODERATE_SHOCK_FACTOR = 2.5
 VERTICAL_ABOVE_DEGREES = 10
+_WITHOUT_HUB = {Mounting.DRIVER_ONLY: Side.DRIVEN, Mounting.DRIVEN_ONLY: Side.DRIVER}
 
 
 class Load(NamedTuple):
@@ -44,8 +45,10 @@ def demand(duty: Duty, type_: CouplingType) -> Demand:
     factor, factor_checks = service_factor(duty, type_)
     if Procedure.SLIP in type_.procedures:
         loads = [_slip_load(duty, factor)]
+        factor_checks = _not_applied(factor_checks)
     elif Procedure.DISC_BRAKE in type_.procedures:
         loads = list(_disc_brake_loads(duty))
+        factor_checks = _not_applied(factor_checks)
     else:
         loads = list(_loads(duty, type_.series, factor or 1.0))
     torque = max((load.product for load in loads), key=lambda product: product.base)
@@ -55,9 +58,21 @@ def demand(duty: Duty, type_: CouplingType) -> Demand:
         *_load_warnings(duty, type_),
         *_installation_warnings(duty, type_),
         *_unmet_wishes(duty, type_),
+        *_unused_inputs(duty, type_),
         *_type_warnings(type_),
     )
     return Demand(factor, tuple(loads), torque, checks)
+
+
+def _not_applied(checks: tuple[Check, ...]) -> tuple[Check, ...]:
+    """A method that takes no factor must not seem to use one. Referrals and cautions still hold."""
+    text = Text("This type has its own method, which does not multiply by a service factor.")
+    return tuple(
+        check._replace(text=text)
+        if check.name == "service_factor" and check.result is PASS
+        else check
+        for check in checks
+    )
 
 
 def peak_kind(duty: Duty) -> PeakKind:
@@ -127,18 +142,33 @@ def _load_warnings(duty: Duty, type_: CouplingType) -> Iterator[Check]:
     if duty.rapid_reversals:
         text = Text("Rapid changes of direction, or torque reversals, go to the factory.")
         yield Check("reversals", REFER, text)
-    if duty.peak_torque and duty.peak_kind is not peak_kind(duty):
+    slips = Procedure.SLIP in type_.procedures
+    if duty.peak_torque and duty.peak_kind is not peak_kind(duty) and not slips:
         text = Text("The peak is taken as reversing, which is the safe side for this duty.")
         yield Check("peak_kind", CAUTION, text)
-    if (duty.peak_torque or duty.brake_torque) and not type_.series.peak_source:
+    braked = duty.brake_torque or duty.holding_torque
+    if (duty.peak_torque or braked) and not type_.series.peak_source:
         text = Text(
             "{line} publishes no rule for peaks or brakes, so the Steelflex rule is borrowed.",
             line=type_.series.name,
         )
         yield Check("peak_rule", CAUTION, text)
-    if duty.heavy_shock and not duty.peak_torque and Procedure.SLIP not in type_.procedures:
+    if peak_kind(duty) is PeakKind.OCCASIONAL and type_.series.peak_occasional >= 1:
+        text = Text(
+            "{line} claims no overload capacity, so even an occasional peak counts in full.",
+            line=type_.series.name,
+        )
+        yield Check("peak_kind", CAUTION, text)
+    if duty.heavy_shock and not duty.peak_torque and not slips:
         text = Text("A service factor may not cover heavy shock. Give the peak torque if you can.")
         yield Check("shock", CAUTION, text)
+    unfactored = duty.driver is not Driver.ENGINE and duty.service_factor is None
+    if unfactored and Procedure.FLYWHEEL in type_.procedures:
+        text = Text(
+            "This type bolts to an engine, but the driver was not given as one, so the factor has"
+            " no engine addition. An engine may need a larger size."
+        )
+        yield Check("engine", CAUTION, text)
 
 
 def _installation_warnings(duty: Duty, type_: CouplingType) -> Iterator[Check]:
@@ -173,7 +203,8 @@ def _installation_warnings(duty: Duty, type_: CouplingType) -> Iterator[Check]:
 def _unmet_wishes(duty: Duty, type_: CouplingType) -> Iterator[Check]:
     """A special question that this type cannot answer must not pass in silence."""
     has = type_.procedures
-    if duty.axial_travel and duty.axial_travel.base and Procedure.SLIDE not in has:
+    slides = duty.slides_per_hour or (duty.axial_travel and duty.axial_travel.base)
+    if slides and Procedure.SLIDE not in has:
         text = Text("This type has no rating for axial travel. A slide coupling has.")
         yield Check("slide", REFER, text, duty.axial_travel)
     if duty.thrust and Procedure.THRUST not in has:
@@ -190,6 +221,15 @@ def _unmet_wishes(duty: Duty, type_: CouplingType) -> Iterator[Check]:
     if duty.holding_torque and Procedure.DISC_BRAKE not in has:
         text = Text("The catalog lists no caliper for this type: the brake is yours to supply.")
         yield Check("caliper", CAUTION, text, duty.holding_torque)
+
+
+def _unused_inputs(duty: Duty, type_: CouplingType) -> Iterator[Check]:
+    """A clutch or a flywheel adapter sits on one shaft, and so has no gap and no second bore."""
+    if side := _WITHOUT_HUB.get(type_.mounting):
+        text = Text("This type sits on one shaft only, so this figure is not used.")
+        for name, given in ((f"{side}_bore", duty.shaft(side)), ("gap", duty.gap)):
+            if given:
+                yield Check(name, NOT_CHECKED, text, given)
 
 
 def _type_warnings(type_: CouplingType) -> Iterator[Check]:

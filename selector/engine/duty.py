@@ -8,6 +8,9 @@ from catalog.vocabulary import Arrangement, BushingKind, Fit
 from couplingsite.values.units import Quantity
 from selector.engine.catalog import Machine, MotorFrame
 
+# Wheels and discs are inch sizes, and the tables give a 24 in disc as 610 mm but a 20 in as 509.
+ROUNDED_DISC_MM = 1.5
+
 
 class Driver(StrEnum):
     MOTOR = "motor"
@@ -145,8 +148,16 @@ class Duty:
         return self.reversing or self.rapid_reversals or self.peak_kind is PeakKind.REVERSING
 
     @property
+    def limits_end_float(self) -> bool:
+        return self.sleeve_bearings or self.rotor_end_float is not None
+
+    @property
     def mill_motor(self) -> MotorFrame | None:
         return self.frame if self.frame and self.frame.taper_small_end else None
+
+    def accepts_brake_diameter(self, listed: Quantity) -> bool:
+        wanted = self.brake_diameter
+        return wanted is None or math.isclose(wanted.base, listed.base, abs_tol=ROUNDED_DISC_MM)
 
     def shaft(self, side: Side) -> Quantity | None:
         if side is Side.DRIVEN:

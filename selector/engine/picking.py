@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from catalog.vocabulary import Procedure
 from couplingsite.values.text import Text
+from couplingsite.values.units import System
 from selector.engine.assembly import Assembly, assemble, attempt
 from selector.engine.candidate import Candidate
 from selector.engine.catalog import CouplingType, Size, Variants
@@ -21,7 +22,11 @@ _BANNED = Check(
         " service factor."
     ),
 )
-_ONLY_WORSE_WHEN_LARGER = {
+# A size that fails on one of these is large enough for the load and the shafts.
+_NOT_TOO_SMALL = {
+    "offset",
+    "angle",
+    "misalignment",
     "speed",
     "rim_speed",
     "outside_diameter",
@@ -37,7 +42,11 @@ def pick(duty: Duty, type_: CouplingType) -> Candidate:
         return Candidate(type_, Status.NOT_APPROVED, (_BANNED,))
     needs = demand(duty, type_)
     if not type_.ladder:
-        return _without_table(duty, type_, needs)
+        text = Text(
+            "The catalog prints no size table for this type, so the factory must choose. {known}",
+            known=Text(type_.known),
+        )
+        return _without_table(duty, type_, needs, text)
     if needs.factor is None:
         return Candidate(type_, Status.REFER, needs.checks, needs)
     ladder = [variants for variants in type_.ladder if not variants[0].alternative]
@@ -50,6 +59,8 @@ def pick(duty: Duty, type_: CouplingType) -> Candidate:
     ladder, rung, assembly = ladder or others, reached.rung, reached.assembly
     if assembly is None:
         nearest = assemble(duty, type_, ladder[rung], needs)
+        if type_.known_max_torque and _outgrown(nearest):
+            return _without_table(duty, type_, needs, Text(type_.known))
         return Candidate(type_, Status.NONE, _all_checks(nearest), needs, nearest=nearest)
     below = ladder[rung - 1] if rung else _before(type_, ladder[rung])
     return Candidate(
@@ -100,7 +111,7 @@ def _climb(duty: Duty, type_: CouplingType, ladder: list[Variants], needs: Deman
         # A close-coupled gap is checked last, so its failure means that all else passed.
         if failure.name == "gap" and type_.procedures & {Procedure.GAP, Procedure.SLIDE}:
             stopped_by_gap, nearest = variants[0], rung
-        elif nearest is None and (failure.is_minimum or failure.name in _ONLY_WORSE_WHEN_LARGER):
+        elif nearest is None and (failure.is_minimum or failure.name in _NOT_TOO_SMALL):
             nearest = rung
     rung = len(ladder) - 1 if nearest is None else nearest
     return _Reached(rung, only_gap_fails=stopped_by_gap is not None)
@@ -150,11 +161,17 @@ def _status(assembly: Assembly) -> Status:
     return Status.NONE if FAIL in results else Status.REFER if REFER in results else Status.OK
 
 
-def _without_table(duty: Duty, type_: CouplingType, needs: Demand) -> Candidate:
-    text = Text(
-        "The catalog prints no size table for this type, so the factory must choose. {known}",
-        known=Text(type_.known),
-    )
+def _outgrown(nearest: Assembly) -> bool:
+    """Whether the last size of a table fails only in ways that a still larger one could mend."""
+    type_ = nearest.trial.type
+    failed = {check.name for check in nearest.failures if not check.is_minimum}
+    too_small = failed & {"torque", "driver_bore", "driven_bore"}
+    too_short = failed & {"gap"} if Procedure.SPACER in type_.procedures else set()
+    mendable = len(too_small | too_short) == len(nearest.failures)
+    return nearest.size in type_.ladder[-1] and bool(too_small) and mendable
+
+
+def _without_table(duty: Duty, type_: CouplingType, needs: Demand, text: Text) -> Candidate:
     failures = [check for check in _known_bounds(duty, type_, needs) if check.result is FAIL]
     checks = (*failures, Check("size_table", REFER, text, source=type_.source), *needs.checks)
     return Candidate(type_, Status.NONE if failures else Status.REFER, checks, needs)
@@ -164,7 +181,9 @@ def _known_bounds(duty: Duty, type_: CouplingType, needs: Demand) -> Iterator[Ch
     yield against_rating("torque", needs.torque, type_.known_max_torque, type_.source)
     for side in Side:
         if shaft := duty.shaft(side):
-            yield against_rating(f"{side}_bore", shaft, type_.known_max_bore, type_.source)
+            metric = type_.known_max_bore_mm if shaft.system is System.METRIC else None
+            limit = metric or type_.known_max_bore
+            yield against_rating(f"{side}_bore", shaft, limit, type_.source)
     speed = against_rating("speed", duty.top_speed, type_.known_max_speed, type_.source)
     if (speed.used or 0) > (type_.balanced_speed_ratio or 1):
         yield speed

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from catalog.vocabulary import BushingRule, Fit, Mounting
 from couplingsite.values.units import Quantity
-from selector.engine.catalog import Bushing, CouplingType, Hub, Size
+from selector.engine.catalog import BrakeWheel, Bushing, CouplingType, Hub, Size
 from selector.engine.demand import Demand
 from selector.engine.duty import Cover, Duty, MachineHubs, Side
 
@@ -37,9 +37,15 @@ class Trial(NamedTuple):
         return self.duty.cover is Cover.STEEL and self.size.steel_cover_diameter is not None
 
     @property
+    def wheel(self) -> BrakeWheel | None:
+        """The standard wheel for a mill motor, unless one of another diameter was asked for."""
+        frame = self.duty.mill_motor
+        wheel = self.size.wheels.get(frame.key) if frame else None
+        return wheel if wheel and self.duty.accepts_brake_diameter(wheel.diameter) else None
+
+    @property
     def outside_diameter(self) -> Quantity | None:
-        size, frame = self.size, self.duty.mill_motor
-        wheel = size.wheels.get(frame.key) if frame else None
+        size, wheel = self.size, self.wheel
         diameters = [
             (self.has_steel_cover and size.steel_cover_diameter) or size.outside_diameter,
             wheel.diameter if wheel else None,

@@ -107,6 +107,8 @@ def engineering_facts(assembly: Assembly, write: Writer) -> list[Fact]:
     def whole(value: Quantity | None) -> object:
         if value and assembly.lacks_middle_piece:
             return Text("{figure}, without the shaft or spacer", figure=value)
+        if value and size.brake_rating:
+            return Text("{figure}, without the brake wheel or disc", figure=value)
         return value
 
     grease = assembly.grease if trial.type.series.needs_grease else Text("none needed")

@@ -148,6 +148,7 @@ _STATED_ON_ORDER = (
     "peak_torque",
     "brake_torque",
     "holding_torque",
+    "stopping",
     "brake_diameter",
     "axial_travel",
     "shear_torque",
@@ -165,10 +166,21 @@ def _options(assembly: Assembly, write: Writer) -> Iterator[str]:
         gap = duty.gap or (standard_gap(trial) if Procedure.GAP in has else None)
         yield f"{FIELD_LABELS['gap']}: {write(gap) if gap else _('to be advised')}."
     for name in _STATED_ON_ORDER:
-        if value := duty_value(duty, name, write):
-            yield f"{FIELD_LABELS[name]}: {value}."
+        if getattr(duty, name):
+            yield f"{FIELD_LABELS[name]}: {duty_value(duty, name, write)}."
     if Procedure.SLIP in has:
         yield write(Text("Slip setting {torque}, with cutout switch.", torque=trial.demand.torque))
+    if wheel := trial.wheel:
+        text = Text(
+            "Brake wheel of {diameter}, drawing {drawing}.",
+            diameter=wheel.diameter,
+            drawing=wheel.drawing,
+        )
+        yield write(text)
+    if duty.holding_torque and assembly.size.caliper:
+        yield f"{_('Caliper')}: {assembly.size.caliper}."
+    if any(map(trial.bushing, trial.seats)):
+        yield _("Maker of the bushings: to be advised.")
     if pins := pin_count(trial):
         yield write(Text("{pins} shear pins.", pins=pins))
     if shaft := assembly.shaft:
@@ -177,7 +189,7 @@ def _options(assembly: Assembly, write: Writer) -> Iterator[str]:
         yield f"{FIELD_LABELS['cover']}: {CHOICE_LABELS['cover'][duty.cover]}."  # type: ignore[index]
     if duty.puller_holes:
         yield _("With puller holes.")
-    if duty.sleeve_bearings or duty.rotor_end_float:
+    if duty.limits_end_float:
         yield _("With limited end float.")
     for name in ("api_610", "api_671"):
         if getattr(duty, name):

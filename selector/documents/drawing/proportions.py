@@ -57,10 +57,9 @@ class Proportions(NamedTuple):
 
 def brake_diameter(trial: Trial) -> Quantity | None:
     """The wheel of the mill motor's frame, or the user's own, or the one in the catalog's table."""
-    size, frame = trial.size, trial.duty.mill_motor
+    size, wheel = trial.size, trial.wheel
     if Procedure.BRAKE_WHEEL not in trial.type.procedures:
         return size.disc_diameter
-    wheel = size.wheels.get(frame.key) if frame else None
     return wheel.diameter if wheel else trial.duty.brake_diameter or size.disc_diameter
 
 
@@ -160,8 +159,7 @@ def _hubs(trial: Trial, usual_radius: float, sleeve: float) -> tuple[HubShape, H
 
 
 def _wheel_face(trial: Trial, radius: float) -> float:
-    size, frame = trial.size, trial.duty.mill_motor
+    size, wheel = trial.size, trial.wheel
     if size.disc_thickness or not (size.disc_diameter or size.wheels):
         return 0.0
-    wheel = size.wheels.get(frame.key) if frame else None
     return mm(wheel.face if wheel else None) or radius * 0.8

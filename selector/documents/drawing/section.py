@@ -96,7 +96,7 @@ def _between_faces(layout: Layout) -> float:
 
 def _catalog_gap(trial: Trial, faces: float) -> Quantity | None:
     size = trial.size
-    if trial.duty.sleeve_bearings and size.end_float_gap:
+    if trial.duty.limits_end_float and size.end_float_gap:
         return standard_gap(trial)
     printed = filter(None, (size.gap, size.max_gap, size.min_gap))
     return next((gap for gap in printed if abs(gap.base - faces) <= _ROUNDING), None)

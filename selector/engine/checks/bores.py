@@ -2,15 +2,21 @@
 
 from collections.abc import Iterator
 
-from catalog.vocabulary import Arrangement, BushingRule, Fit
+from catalog.vocabulary import Arrangement, BushingRule, Fit, Procedure, Shape
 from couplingsite.values.text import Text
 from couplingsite.values.units import Quantity, System
-from selector.engine.catalog import BoreLimits, Bushing, Hub, MotorFrame
+from selector.engine.catalog import BoreLimits, Bushing, CouplingType, Hub, MotorFrame
 from selector.engine.results import CAUTION, FAIL, NOT_CHECKED, PASS, REFER, Check, Result, exceeds
 from selector.engine.trial import Seat, Trial
 
 _NO_SHAFT = Text("No shaft diameter was given, so the size is provisional.")
 _NO_MINIMUM = Text("The catalog prints no minimum bore.")
+_WITH_SPECIAL_HUBS = {
+    Arrangement.VERTICAL,
+    Arrangement.SLIDE,
+    Arrangement.DISCONNECT,
+    Arrangement.HIGH_SPEED,
+}
 
 
 def limits_for(hub: Hub, shaft: Quantity | None) -> BoreLimits:
@@ -125,6 +131,15 @@ def _bushed(seat: Seat, bushing: Bushing) -> Check:
     return Check(f"{seat.side}_bore", result, text, shaft, limit, bushing.source)
 
 
+def _has_standard_hubs(type_: CouplingType) -> bool:
+    """The mill motor tables are for these. Other hubs share their bores, but not their shape."""
+    return not (
+        type_.arrangement in _WITH_SPECIAL_HUBS
+        or type_.shape == Shape.SLEEVE
+        or Procedure.DISC_BRAKE in type_.procedures
+    )
+
+
 def _taper(trial: Trial, seat: Seat, frame: MotorFrame) -> Check:
     hub, large_end = seat.hub, frame.shaft_diameter
     limit = hub.inch.standard or hub.inch.bound  # mill motor tapers and their keys are inch sizes
@@ -132,7 +147,8 @@ def _taper(trial: Trial, seat: Seat, frame: MotorFrame) -> Check:
     def check(result: Result, text: Text, source: Text = hub.source) -> Check:
         return Check("driver_bore", result, text, large_end, hub.metric.standard, source)
 
-    if listed := hub.tapers.get(frame.key):
+    listed = hub.tapers.get(frame.key)
+    if listed and _has_standard_hubs(trial.type):
         text = Text("The hub is listed with the taper bore of frame {frame}.", frame=frame.name)
         if listed.note:
             return check(
@@ -140,11 +156,11 @@ def _taper(trial: Trial, seat: Seat, frame: MotorFrame) -> Check:
             )
         return check(PASS, text, listed.source)
     others = (other for size in trial.type.sizes for other in (size.hub_a, size.hub_b) if other)
-    larger_is_listed = any(
+    larger_is_listed = not listed and any(
         other.kind == hub.kind and other.capacity > hub.capacity and frame.key in other.tapers
         for other in others
     )
-    if larger_is_listed or (limit and large_end.base > limit.base + 0.1):
+    if larger_is_listed or (not listed and limit and large_end.base > limit.base + 0.1):
         text = Text("The hub is too small for the taper of frame {frame}.", frame=frame.name)
         return check(FAIL, text)._replace(allowed=None if larger_is_listed else limit)
     too_long = (

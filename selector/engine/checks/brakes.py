@@ -43,7 +43,8 @@ def brake_wheel(trial: Trial) -> Iterator[Check]:
         text = Text("No brake torque was given, and it often decides the size.")
         yield Check("brake", NOT_CHECKED, text, None, size.brake_rating, size.source)
     frame = duty.mill_motor
-    if frame and any(frame.key in other.wheels for other in trial.type.sizes):
+    wheels = (other.wheels.get(frame.key) for other in trial.type.sizes) if frame else ()
+    if frame and any(wheel and duty.accepts_brake_diameter(wheel.diameter) for wheel in wheels):
         yield from _standard_wheel(trial, frame, brake)
     else:
         yield from _own_wheel(trial)
@@ -51,7 +52,7 @@ def brake_wheel(trial: Trial) -> Iterator[Check]:
 
 def _standard_wheel(trial: Trial, frame: MotorFrame, brake: Quantity | None) -> Iterator[Check]:
     size = trial.size
-    if wheel := size.wheels.get(frame.key):
+    if wheel := trial.wheel:
         text = Text(
             "Frame {frame} takes the standard {diameter} wheel, drawing {drawing}.",
             frame=frame.name,
@@ -107,6 +108,12 @@ def disc_brake(trial: Trial) -> Iterator[Check]:
     elif not (duty.brake_torque or duty.stopping):
         text = Text("Neither a brake torque nor a holding torque was given.")
         yield Check("brake", NOT_CHECKED, text, None, size.brake_rating, size.source)
+    if size.disc_diameter and not duty.accepts_brake_diameter(size.disc_diameter):
+        text = Text(
+            "Its standard disc is {standard}. The factory must confirm any other.",
+            standard=size.disc_diameter,
+        )
+        yield Check("wheel", REFER, text, duty.brake_diameter, source=size.source)
     if duty.stopping and (duty.holding_torque or not duty.brake_torque):
         text = Text(
             "Every listed caliper can brake harder than its coupling is rated for, so the factory"

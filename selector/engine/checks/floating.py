@@ -59,11 +59,24 @@ def chosen_shaft(trial: Trial) -> FloatingShaft | None:
 def shortest_span(trial: Trial) -> Quantity | None:
     """Where none is printed, the two hubs on the floating shaft must still fit end to end."""
     size, b_on_machines = trial.size, all(seat.is_hub_b for seat in trial.seats)
-    printed = (b_on_machines and size.min_gap_hub_b) or size.min_gap
-    inner = size.hub_a_length if b_on_machines else size.hub_b_length or size.hub_a_length
-    if printed or not inner:
-        return printed
-    return millimetres(2 * inner.base + 2 * (size.gap.base if size.gap else 0))
+    return (b_on_machines and size.min_gap_hub_b) or size.min_gap or _taken_by_hubs(trial)
+
+
+def between_hubs(trial: Trial, gap: Quantity) -> Quantity:
+    """The length of floating shaft that is left bare."""
+    taken = _taken_by_hubs(trial)
+    return millimetres(max(0.0, gap.base - (taken.base if taken else 0.0)))
+
+
+def _taken_by_hubs(trial: Trial) -> Quantity | None:
+    """How much of the span goes to the floating shaft's own two hubs and the gaps beside them."""
+    size = trial.size
+    lengths = [
+        size.hub_a_length if seat.is_hub_b else size.hub_b_length or size.hub_a_length
+        for seat in trial.seats
+    ]
+    gap = size.gap.base if size.gap else 0.0
+    return millimetres(sum(hub.base + gap for hub in lengths if hub)) if all(lengths) else None
 
 
 def floating_shaft(trial: Trial) -> Iterator[Check]:

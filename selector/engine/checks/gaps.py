@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from catalog.vocabulary import Fit
+from catalog.vocabulary import Design, Fit, Procedure
 from couplingsite.values.text import Text
 from couplingsite.values.units import Quantity
 from selector.engine.catalog import Size
@@ -25,19 +25,23 @@ NO_GAP = Text("No distance between shaft ends was given.")
 
 
 def least_engagement(trial: Trial, shaft: Quantity) -> Quantity:
-    """How much of the shaft a hub must grip: a diameter, or 3/4 of one with an interference fit."""
+    """How much of the shaft a hub must grip: a diameter, or 3/4 of one with an interference fit.
+
+    Steelflex asks a whole diameter of its disc brake coupling, whatever the fit.
+    """
     tight = trial.fit in (Fit.INTERFERENCE, Fit.INTERFERENCE_SETSCREW)
-    return millimetres(shaft.base * (0.75 if tight else 1.0))
+    braked = Procedure.DISC_BRAKE in trial.type.procedures
+    return millimetres(shaft.base * (0.75 if tight and not braked else 1.0))
 
 
 def standard_gap(trial: Trial) -> Quantity | None:
     size = trial.size
-    return (trial.duty.sleeve_bearings and size.end_float_gap) or size.gap or size.min_gap
+    return (trial.duty.limits_end_float and size.end_float_gap) or size.gap or size.min_gap
 
 
 def close_coupled(trial: Trial) -> Iterator[Check]:
     size, gap, standard = trial.size, trial.duty.gap, standard_gap(trial)
-    ranged = not (trial.duty.sleeve_bearings and size.end_float_gap)
+    ranged = not (trial.duty.limits_end_float and size.end_float_gap)
     least = (ranged and size.min_gap) or standard
     most = (ranged and size.max_gap) or standard
 
@@ -56,6 +60,12 @@ def close_coupled(trial: Trial) -> Iterator[Check]:
             least=least if size.gap is None or size.max_gap is most else standard,
         )
         yield check(CAUTION, text, least)._replace(is_minimum=True)
+    elif gap.base < most.base - slack and trial.type.series.design == Design.ELASTOMER:
+        text = Text(
+            "{gap} suits the published gap. Keep the keys inside the hubs, clear of the element.",
+            gap=gap,
+        )
+        yield check(PASS, text)
     elif gap.base <= most.base + slack:
         yield check(PASS, Text("{gap} suits the published gap.", gap=gap))
     else:
@@ -64,7 +74,7 @@ def close_coupled(trial: Trial) -> Iterator[Check]:
 
 def _wider_gap(trial: Trial, gap: Quantity, most: Quantity) -> tuple[Result, Text, Quantity]:
     one, both = trial.size.gap_one_reversed, trial.size.gap_both_reversed
-    if trial.duty.sleeve_bearings:
+    if trial.duty.limits_end_float:
         one = both = None  # the gap disc that limits end float needs the hubs the usual way round
     if one and not exceeds(gap, one):
         text = Text(
@@ -135,6 +145,13 @@ def spacer(trial: Trial) -> Iterator[Check]:
     size, gap = trial.size, trial.duty.gap
     if gap is None:
         result, text = NOT_CHECKED, NO_GAP
+    elif stock_spacer(size, gap) and trial.duty.limits_end_float and size.end_float:
+        result = CAUTION
+        text = Text(
+            "{gap} is a stock spacer length, but with limited end float that spacer needs the"
+            " shafts a little further apart. The engineering data say how far.",
+            gap=gap,
+        )
     elif stock_spacer(size, gap):
         result, text = PASS, Text("{gap} is a stock spacer length.", gap=gap)
     elif failure := outside_range(gap, shortest_spacer(size), size):

@@ -3,10 +3,11 @@
 import math
 from collections.abc import Iterator
 
-from catalog.vocabulary import Procedure
+from catalog.vocabulary import HubKind, Procedure
 from couplingsite.values.text import Text
-from couplingsite.values.units import Quantity
+from couplingsite.values.units import Quantity, System
 from selector.engine.checks.bores import limits_for
+from selector.engine.checks.floating import between_hubs
 from selector.engine.checks.gaps import least_engagement
 from selector.engine.duty import Cover
 from selector.engine.results import (
@@ -45,13 +46,19 @@ def outside_diameter(trial: Trial) -> Iterator[Check]:
 
 
 def offset_allowance(trial: Trial) -> Quantity | None:
-    """A floating shaft takes offset by tilting, so its allowance grows with the span."""
+    """A floating shaft takes offset by tilting, so its allowance grows with the span.
+
+    Flex hubs on the shaft itself hinge somewhere along their length, so only what lies between
+    them is counted.
+    """
     size, gap = trial.size, trial.duty.gap
     if size.offset_operating or Procedure.FLOATING_SHAFT not in trial.type.procedures:
         return size.offset_operating
     if not (gap and size.angle_operating):
         return None
-    return millimetres(gap.base * math.tan(math.radians(size.angle_operating.base)))
+    hinges_inboard = all(seat.hub.kind == HubKind.RIGID for seat in trial.seats)
+    span = between_hubs(trial, gap) if hinges_inboard else gap
+    return millimetres(span.base * math.tan(math.radians(size.angle_operating.base)))
 
 
 def misalignment(trial: Trial) -> Iterator[Check]:
@@ -116,6 +123,13 @@ def shaft_lengths(trial: Trial) -> Iterator[Check]:
         yield Check("shaft_length", NOT_CHECKED, _NO_SHAFT_LENGTH, source=source)
 
 
+def _hotter(given: Quantity, limit: Quantity) -> bool:
+    """The catalogs round both scales: the 250 °F of a grease is printed as 121 °C too."""
+    if given.system is System.INCH:
+        return given.value > math.ceil(round(limit.to(given.unit).value, 6))
+    return exceeds(given, limit)
+
+
 def temperature(trial: Trial) -> Iterator[Check]:
     series, given = trial.type.series, trial.duty.temperature
     least, most, hot = series.min_temperature, series.max_temperature, series.hot_temperature
@@ -123,7 +137,7 @@ def temperature(trial: Trial) -> Iterator[Check]:
     figures = {"given": given, "limit": least if too_cold else most}
     if given is None:
         result, text = NOT_CHECKED, _NO_TEMPERATURE
-    elif too_cold or (most and exceeds(given, most)):
+    elif too_cold or (most and _hotter(given, most)):
         result, text = FAIL, Text("{given} is past its limit of {limit}.", **figures)
         if series.needs_grease:
             result = REFER
@@ -136,7 +150,7 @@ def temperature(trial: Trial) -> Iterator[Check]:
         result, text = NOT_CHECKED, Text("The catalog prints no temperature limit.")
     elif least is None and given.base < 0:
         result, text = NOT_CHECKED, Text("The catalog prints no lowest temperature.")
-    elif hot and exceeds(given, hot) and (trial.demand.factor or 99) > (series.hot_factor or 0):
+    elif hot and _hotter(given, hot) and (trial.demand.factor or 99) > (series.hot_factor or 0):
         result = REFER
         text = Text(
             "Above {hot}, a service factor over {factor} goes to the factory.",
@@ -173,7 +187,7 @@ def long_hubs(trial: Trial) -> Iterator[Check]:
 
 def end_float(trial: Trial) -> Iterator[Check]:
     duty, size = trial.duty, trial.size
-    if not (duty.sleeve_bearings or duty.rotor_end_float):
+    if not duty.limits_end_float:
         return
     half = duty.rotor_end_float and millimetres(duty.rotor_end_float.base / 2)
     figures = {"float": size.end_float, "half": half}

@@ -36,6 +36,17 @@ def _setting(trial: Trial, setting: Quantity, advised: float, advice: Text) -> I
         yield Check("setting", FAIL, text, setting, running, trial.size.source, is_minimum=True)
     elif exceeds(least, setting):
         yield Check("setting", CAUTION, advice, setting, least, trial.size.source, is_minimum=True)
+    duty = trial.duty
+    loads = filter(None, (duty.peak_torque, duty.brake_torque, duty.holding_torque))
+    highest = max(loads, key=lambda load: load.base, default=None)
+    if highest and exceeds(highest, setting):
+        text = Text(
+            "It lets go at {setting}, so it cannot carry your peak or brake torque of {load}."
+            " Never rely on it to hold a load.",
+            setting=setting,
+            load=highest,
+        )
+        yield Check("peak_rule", CAUTION, text, highest, setting, trial.size.source)
 
 
 def pin_count(trial: Trial) -> int | None:

@@ -83,6 +83,15 @@ def both(diameter):
         ("1025G20", "misalignment", {"offset": "0.635 mm"}, "angle", 0.75, 0.76, "pass fail"),
         # 1000 mm × tan 0.75°
         ("1015G52-FS", "offset", {"gap": "1000 mm"}, "offset", "13 mm", "13.2 mm", "pass fail"),
+        # 1000 mm less two 49.3 mm flex hubs and two 4 mm gaps, × tan 0.75°
+        ("1015G52-FS", "offset", {"gap": "1000 mm", "machine_hubs": "rigid"}, "offset", "11.6 mm", "11.8 mm", "pass fail"),
+        ("70T63", "driver_shaft_length", both("60 mm"), "driver_shaft_length", "60 mm", "59 mm", "caution fail"),
+        ("1025G20", "temperature", {}, "temperature", "250 °F", "251 °F", "pass refer"),
+        ("30R10", "temperature", {"service_factor": 1.75}, "temperature", "175 °F", "176 °F", "pass refer"),
+        ("1025G20", "gap", {"rotor_end_float": "12 mm"}, "gap", "8 mm", "5 mm", "pass caution"),
+        ("1025G32", "gap", {"gap": "127 mm"}, "sleeve_bearings", False, True, "pass caution"),
+        # A 330.2 mm wheel is standard; the rim of a 600 mm one runs at 47 m/s.
+        ("1025G62", "rim_speed", {"motor_frame": "808", "speed": 1500}, "brake_diameter", "13 in", "600 mm", "pass refer"),
         ("30R10", "temperature", {}, "temperature", "95 °C", "96 °C", "pass fail"),
         ("30R10", "temperature", {}, "temperature", "-40 °F", "-41 °C", "pass fail"),
         ("30R10", "temperature", {"service_factor": 1.75}, "temperature", "79 °C", "80 °C", "pass refer"),
@@ -117,6 +126,13 @@ def test_each_side_of_a_limit(choose, designation, name, given, field, inside, o
         ("70T63", "stopping", {"holding_torque": "100 Nm"}, "stopping", False, True, "refer"),
         ("30R10", "long_hubs", both("70 mm"), "starts_per_hour", 10, 11, "caution"),
         ("30R10", "long_hubs", both("70 mm"), "service_factor", 1.9, 2, "caution"),
+        ("70T63", "wheel", {}, "brake_diameter", "12 in", "400 mm", "refer"),
+        ("50T41", "peak_rule", {"torque": "100 Nm"}, "brake_torque", "150 Nm", "151 Nm", "caution"),
+        ("50T44", "peak_rule", {"torque": "100 Nm"}, "peak_torque", "150 Nm", "151 Nm", "caution"),
+        ("1025GR20", "peak_rule", {"shear_torque": "3000 Nm"}, "peak_torque", "3000 Nm", "3001 Nm", "caution"),
+        ("1025G20", "slide", {}, "slides_per_hour", 0, 10, "refer"),
+        ("50T44", "driven_bore", {}, "driven_shaft", None, "80 mm", "not-checked"),
+        ("1100T90", "gap", {}, "gap", None, "50 mm", "not-checked"),
         ("1025G62", "wheel", {}, "brake_diameter", "289 mm", "288 mm", "fail"),
     ],
 )  # fmt: skip

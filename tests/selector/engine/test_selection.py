@@ -160,7 +160,8 @@ def test_a_floating_shaft_is_the_thinnest_that_does_and_counts_in_the_weight(
     assembly = choose("G52-FS", designation="1015G52-FS", speed=1170, gap=f"{gap} mm").assembly
 
     assert assembly.shaft.diameter.value == diameter
-    assert assembly.weight.base == pytest.approx(2 * 9.07 + per_mm * gap)
+    # Each 49.3 mm flex hub is weighed unbored, and stands 4 mm from the machine's shaft.
+    assert assembly.weight.base == pytest.approx(2 * 9.07 + per_mm * (gap - 2 * (49.3 + 4)))
 
 
 @pytest.mark.parametrize(
