@@ -49,7 +49,7 @@ def _hub_facts(trial: Trial, seat: Seat, catalog: Catalog, write: Writer) -> Hub
     facts = HubFacts(
         seat.side.value,
         str(SIDES[seat.side]),
-        f"{seat.hub.name} {HUB_KINDS[HubKind(seat.hub.kind)]}",
+        write(Text("{size} {hub}", size=seat.hub.name, hub=HUB_KINDS[HubKind(seat.hub.kind)])),
         shaft=write(seat.shaft) if seat.shaft else "",
         shaft_length=write(length) if length else "",
         fit=str(FITS[trial.fit]),
