@@ -4,6 +4,7 @@ from typing import Any, NamedTuple
 
 from django.utils.translation import gettext_lazy as _
 
+from catalog.vocabulary import Arrangement
 from selector.engine.fields import SPECIAL_FIELDS
 
 
@@ -37,6 +38,13 @@ FOLDS = (
     ),
 )
 SPECIAL = tuple(name for names in SPECIAL_FIELDS.values() for name in names)
+# Questions of the first step that an arrangement turns on, and so asks again.
+ASKED_AGAIN = {
+    Arrangement.SPACER: ("gap",),
+    Arrangement.FLOATING_SHAFT: ("gap",),
+    Arrangement.BRAKE: ("brake_torque",),
+    Arrangement.MILL_MOTOR: ("motor_frame",),
+}
 
 STEP_TITLES = {
     "application": _("Application"),

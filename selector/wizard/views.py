@@ -14,17 +14,13 @@ from django.views.decorators.http import require_safe
 from django.views.decorators.vary import vary_on_headers
 from django_htmx.http import HttpResponseClientRedirect, replace_url
 
-from catalog.labels import ARRANGEMENT_PURPOSES, ARRANGEMENTS
-from catalog.vocabulary import ORDINARY_ARRANGEMENTS, Arrangement
-from selector.engine.fields import SPECIAL_FIELDS
-from selector.engine.results import Status
 from selector.engine.selection import select
 from selector.quotes.access import is_sales
-from selector.report.facts import duty_facts
 from selector.wizard import layout, tables
 from selector.wizard.examples import EXAMPLES
-from selector.wizard.size_step import size_context, ways_forward
+from selector.wizard.size_step import size_context
 from selector.wizard.summary import summary
+from selector.wizard.type_step import arrangements_context, results_context
 from selector.wizard.visit import Visit
 
 _ORDER = list(layout.STEP_TITLES)
@@ -146,81 +142,14 @@ def _ask_what_is_missing(visit: Visit) -> None:
 
 @step("type")
 def choose_type(visit: Visit) -> HttpResponse:
-    column = visit.request.GET.get("sort", "")
-    column = column if column in tables.SORT_KEYS else ""
     if visit.duty and visit.duty.designation:
         return _go(visit, visit.url("type", designation=None))
-    context = _candidates(visit, column)
+    column = visit.request.GET.get("sort", "")
+    column = column if column in tables.SORT_KEYS else ""
+    context = results_context(visit, column)
     if _is_live(visit):
         return _fragment(visit, "results", context, sort=column)
-    chosen = visit.form.typed("arrangement")
-    named = filter(None, map(visit.catalog.find_type, visit.form.typed("types").split(",")))
-    in_play = {chosen, *(type_.arrangement for type_ in named)}
-    asked = tuple(
-        name
-        for arrangement, names in SPECIAL_FIELDS.items()
-        for name in names
-        if arrangement in in_play or visit.form.typed(name)
-    )
-    cards = [_arrangement_card(visit, arrangement, chosen) for arrangement in Arrangement]
-    special = [card for card in cards if card["key"] not in ORDINARY_ARRANGEMENTS]
-    context |= {
-        "asked": asked,
-        "usual": [card for card in cards if card["key"] in ORDINARY_ARRANGEMENTS],
-        "special": special,
-        "special_chosen": next((card["title"] for card in special if card["key"] == chosen), None),
-        "automatic": _arrangement_card(visit, None, chosen),
-        "only_types": visit.form.typed("types"),
-    }
-    return _page(visit, asked, context)
-
-
-def _arrangement_card(visit: Visit, arrangement: Arrangement | None, chosen: str) -> dict[str, Any]:
-    """Choosing one drops the answers that only the others asked for."""
-    own = SPECIAL_FIELDS.get(arrangement, ()) if arrangement else ()
-    given = visit.parameters.keys() & {*layout.SPECIAL, "types"}
-    dropped = dict.fromkeys(given.difference(own))
-    return {
-        "key": arrangement,
-        "title": arrangement and visit.write.label(ARRANGEMENTS[arrangement]),
-        "text": arrangement and visit.write.label(ARRANGEMENT_PURPOSES[arrangement]),
-        "url": visit.url("type", arrangement=arrangement, **dropped),
-        "current": chosen == (arrangement or "") and not visit.form.typed("types"),
-    }
-
-
-def _candidates(visit: Visit, column: str) -> dict[str, Any]:
-    duty = visit.duty
-    if duty is None:
-        return summary(visit)
-    candidates = list(select(duty, visit.catalog).candidates)
-    if column:
-        candidates = tables.sorted_by(column, candidates, visit.offer)
-    rows = [
-        tables.candidate_row(
-            found,
-            visit.offer,
-            visit.write,
-            visit.url(
-                "size", designation=found.designation, show=None if found.size else found.type.code
-            ),
-        )
-        for found in candidates
-    ]
-    nothing_suits = not any(found.can_be_offered for found in candidates)
-    return {
-        "rows": rows,
-        "banned": any(found.status is Status.NOT_APPROVED for found in candidates),
-        "nothing_suits": nothing_suits,
-        "ways": ways_forward(visit, candidates) if nothing_suits else [],
-        "has_samples": any(row.is_sample for row in rows),
-        "provisional": any(found.provisional for found in candidates),
-        "torque": visit.write(duty.nominal_torque),
-        "facts": duty_facts(duty, visit.write),
-        "sorted": column or "weight",
-        "sort_urls": {name: visit.url("type", sort=name) for name in tables.SORT_KEYS},
-        "query": visit.query(),
-    }
+    return _page(visit, visit.special_questions, context | arrangements_context(visit))
 
 
 @step("size")

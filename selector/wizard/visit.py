@@ -11,12 +11,12 @@ from django.urls import get_script_prefix, reverse
 from couplingsite.values.display import Writer
 from couplingsite.values.units import System
 from selector.engine.duty import Duty
-from selector.engine.fields import FIELDS
+from selector.engine.fields import FIELDS, SPECIAL_FIELDS
 from selector.engine.reader import write_duty
 from selector.links import system_from_query
 from selector.offer import offer_for
 from selector.wizard.forms import DutyForm
-from selector.wizard.layout import STEP_FIELDS, STEP_TITLES
+from selector.wizard.layout import ASKED_AGAIN, STEP_FIELDS, STEP_TITLES
 
 # The quote line being reopened, and the installed coupling being replaced.
 CARRIED = ("line", "replaces")
@@ -101,10 +101,27 @@ class Visit:
         asked = {name for names in STEP_FIELDS.values() for name in names}
         return {name: errors for name, errors in self.form.errors.items() if name not in asked}
 
+    @cached_property
+    def special_questions(self) -> tuple[str, ...]:
+        """What the third step asks: for the arrangements in play, and whatever has an answer."""
+        typed = self.form.typed
+        named = filter(None, map(self.catalog.find_type, filter(None, typed("types").split(","))))
+        in_play = {typed("arrangement"), *(type_.arrangement for type_ in named)}
+        again = (name for key, names in ASKED_AGAIN.items() if key in in_play for name in names)
+        own = (
+            name
+            for key, names in SPECIAL_FIELDS.items()
+            for name in names
+            if key in in_play or typed(name)
+        )
+        return tuple(dict.fromkeys((*again, *own)))
+
     @property
     def step_at_fault(self) -> str | None:
         if self.duty:
             return None
+        if self.step == "type" and self.form.errors.keys() <= set(self.special_questions):
+            return self.step
         faulty = (step for step, names in STEP_FIELDS.items() if self.form.errors.keys() & names)
         return next(faulty, "application")
 

@@ -121,6 +121,25 @@ def test_a_special_question_is_asked_only_with_its_arrangement(client):
     assert 'name="shear_torque"' in client.get(TYPE, BLOWER | {"arrangement": "shear-pin"}).text
 
 
+def test_a_half_typed_answer_does_not_throw_the_user_back_a_step(client):
+    typing = BLOWER | {"arrangement": "brake", "brake_torque": "6x"}
+
+    response = client.get(TYPE, typing, headers=LIVE)
+
+    assert "HX-Redirect" not in response
+    assert "Brake torque" in words(response)
+
+
+@pytest.mark.parametrize(
+    ("given", "arrangement"),
+    [({"gap": "1500 mm"}, "floating-shaft"), ({"incline": "90"}, "vertical")],
+)
+def test_it_points_to_an_arrangement_that_would_serve_better(client, given, arrangement):
+    ways = client.get(TYPE, BLOWER | given).context["ways"]
+
+    assert [query_of(url)["arrangement"] for _text, url in ways] == [arrangement]
+
+
 @pytest.mark.parametrize("arrangement", Arrangement)
 def test_every_arrangement_leads_to_a_page_for_each_of_its_types(client, arrangement):
     listing = client.get(TYPE, BLOWER | {"arrangement": arrangement})
