@@ -61,7 +61,7 @@ def in_python(code: str, place: str) -> Iterator[Found]:
     """
     calls = [node for node in ast.walk(ast.parse(code)) if isinstance(node, ast.Call)]
     for call in sorted(calls, key=lambda call: (call.lineno, call.col_offset)):
-        name = getattr(call.func, "id", None) or getattr(call.func, "attr", "")
+        name = str(getattr(call.func, "id", "") or getattr(call.func, "attr", ""))
         roles = MARKERS.get(name.removesuffix("_lazy"), ())
         choices = [_literals(argument) for argument in call.args[: len(roles)]]
         for strings in zip(*choices, strict=False):

@@ -89,7 +89,7 @@ _RULES = (
     _Rule("speed", _SPEED, _NOT_SPEED),
     _Rule("torque", "^(?:(?:rated|nominal|motor|running|full load|fl) )*"
           "(?:torque|conjugado|binario)",
-          "ratio|starting|max|maximum|maximo|partida|breakdown|locked|pu"),
+          "ratio|starting|max|maximum|maximo|partida|breakdown|locked|pu|selecao"),
     _Rule("driven_shaft", _both(_SHAFT, _DRIVEN), f"{_NOT_DIAMETER}|output|saida"),
     _Rule("driver_shaft", _both(_SHAFT, _DRIVER), _NOT_DIAMETER),
     _Rule("driver_shaft", _only(_SHAFT, _DIAMETER), strength=1),

@@ -1,9 +1,10 @@
 import pytest
+from django.test import Client
 
 from catalog.machine_index import machine_index
 from catalog.models import Machine
 from tests.portuguese.leftovers import shown
-from tests.selector.lists.helpers import answers_to
+from tests.selector.lists.helpers import answers_to, confirm
 
 pytestmark = pytest.mark.django_db
 
@@ -55,3 +56,15 @@ def test_the_portuguese_list_template_reads_back_as_the_english_one_does(client)
     assert len(english) == 2
     assert all(english)
     assert selected("pt-br") == english
+
+
+@pytest.mark.parametrize("language", ["en", "pt-br"])
+def test_an_export_uploaded_again_gives_the_same_duties(language):
+    client = Client(headers={"Accept-Language": language})
+    template = client.get("/lists/template.csv").content.decode("utf-8-sig")
+    columns = client.post("/lists/", {"pasted": template}).url
+    results = confirm(client, columns).url
+    export = client.get(f"{results}selections.csv").content.decode("utf-8-sig")
+
+    assert "1070T10" in export
+    assert [row.duty for row in answers_to(export)] == [row.duty for row in answers_to(template)]
