@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from django.utils.translation import gettext_lazy as _
 
+from selector.quotes.doubts import Doubt
 from selector.report import labels
 
 NEEDS_INPUT = "needs-input"
@@ -35,3 +36,4 @@ class Answer:
     selection_torque: float | None = None
     rated_torque: float | None = None
     also_suit: list[str] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)  # the notes that go on to a quote

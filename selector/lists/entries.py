@@ -2,7 +2,8 @@
 
 import math
 import re
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -11,6 +12,7 @@ from couplingsite.values.text import Refusal, Text
 from couplingsite.values.units import Quantity
 from selector.engine.duty import Driver
 from selector.lists.layout import MEANINGS, READERS, Layout, is_empty
+from selector.quotes.doubts import Doubt, doubt
 
 LONGEST_TEXT = 300
 # Nameplates round their two ratings apart: 4 kW is sold as 5 hp.
@@ -39,6 +41,14 @@ class Entry:
     titles: dict[str, str] = field(default_factory=dict)
     problems: dict[str, Text] = field(default_factory=dict)
     notes: list[Text] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
+
+    @contextmanager
+    def assuming(self, *about: str) -> Iterator[None]:
+        """The notes made meanwhile are doubts about these fields of the duty."""
+        first = len(self.notes)
+        yield
+        self.doubts += [doubt(note, *about) for note in self.notes[first:]]
 
     def text(self, meaning: str) -> str:
         return " ".join(cell_text(self.cells.get(meaning)).split())

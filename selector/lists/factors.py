@@ -51,9 +51,12 @@ def settle_machine(entry: Entry, matcher: Matcher, chosen: Machine | None) -> No
             text = Text("Machine taken as: {name}.", name=machine_name(machine))
         entry.notes.append(text)
         if match.may_be_banned and not machine.not_approved:
-            entry.notes.append(Text("No coupling here is approved if this machine carries people."))
+            text = Text("No coupling here is approved if this machine carries people.")
+            with entry.assuming("application"):
+                entry.notes.append(text)
     elif not match.may_be_banned and _factor_stands_alone(entry, match, matcher):
-        entry.notes += _doubts(match, matcher)
+        with entry.assuming("application"):
+            entry.notes += _doubts(match, matcher)
     else:
         entry.problems["machine"] = _question(entry, match)
 
@@ -68,9 +71,10 @@ def _factor_stands_alone(entry: Entry, match: Match, matcher: Matcher) -> bool:
     if least < max(filter(None, listed), default=ABOVE_ANY_NAMEPLATE):
         return False
     entry.cells["service_factor"] = least
-    entry.notes.append(
-        Text("The list's factor of {factor} is taken as the coupling's.", factor=least)
-    )
+    with entry.assuming("service_factor"):
+        entry.notes.append(
+            Text("The list's factor of {factor} is taken as the coupling's.", factor=least)
+        )
     return True
 
 

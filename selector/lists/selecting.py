@@ -90,8 +90,10 @@ class RowSelector:
         return self._result(answer, entry, select(duty, self.catalog))
 
     def _duty(self, entry: Entry) -> Duty | None:
-        speed_from_poles(entry, self.layout.frequency)
-        settle_frame(entry, self.catalog)
+        with entry.assuming("speed"):
+            speed_from_poles(entry, self.layout.frequency)
+        with entry.assuming("driver_shaft", "motor_frame"):
+            settle_frame(entry, self.catalog)
         ask_about_engine(entry)
         chosen = self.catalog.machines.get(str(entry.cells.pop("application", "")))
         settle_machine(entry, self.matcher, chosen)
@@ -108,7 +110,8 @@ class RowSelector:
             for name, reasons in invalid.errors.items():
                 entry.refuse(name, reasons[0])
             return None
-        duty = with_least_factor(duty, entry, self._types) if duty.machine else duty
+        with entry.assuming("service_factor"):
+            duty = with_least_factor(duty, entry, self._types) if duty.machine else duty
         return None if entry.problems else duty
 
     def _question(self, answer: Answer, entry: Entry) -> Answer:
@@ -134,7 +137,9 @@ class RowSelector:
 
     def _result(self, answer: Answer, entry: Entry, selection: Selection) -> Answer:
         duty, write = selection.duty, self._write
-        notes = [write(note) for note in (*entry.notes, *driver_notes(entry, duty))]
+        with entry.assuming(*(("driver_shaft", "motor_frame") if duty.frame else ("driver",))):
+            entry.notes += driver_notes(entry, duty)
+        notes = [write(note) for note in entry.notes]
         facts = [fact for fact in duty_facts(duty, write) if fact.name != "application"]
         if self.layout.lines:
             # A duty cannot name lines, and the machine was settled for these ones only.
@@ -142,6 +147,7 @@ class RowSelector:
         answer = replace(
             answer,
             duty=write_duty(duty),
+            doubts=entry.doubts,
             read_as=[f"{fact.label}: {fact.value}" for fact in facts],
         )
         if not selection.candidates:

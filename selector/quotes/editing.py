@@ -77,7 +77,8 @@ def move_line_up(draft: Quote, line: QuoteLine) -> QuoteLine:
 
 def reselect(draft: Quote, line: QuoteLine, duty: Duty) -> None:
     """The line keeps its tag, quantity, discount and manual price."""
-    chosen = Chooser(draft.language, draft.system).offer(duty)
+    chooser = Chooser(draft.language, draft.system)
+    chosen = chooser.in_place_of(line.selection, chooser.offer(duty))
     put_selection(line, chosen.copy, book_of(draft))
     link_to_catalog([line])
     line.save()

@@ -1,6 +1,6 @@
 """How couplings chosen anywhere on the site reach a request or a draft quote."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from datetime import timedelta
 from itertools import islice
 from typing import Any, NamedTuple
@@ -16,6 +16,7 @@ from couplingsite.values.units import System
 from selector.engine.duty import Duty
 from selector.links import system_from_query
 from selector.prices.models import MAX_QUANTITY
+from selector.quotes.doubts import Doubt
 from selector.quotes.drafts import TOO_MANY_LINES, append_items, new_draft
 from selector.quotes.models import Customer, Enquiry, Quote, RequestItem, Stage
 from selector.quotes.models.fields import LANGUAGES, LONGEST_REPLACES, LONGEST_TAG, MAX_LINES
@@ -31,6 +32,8 @@ class Wanted(NamedTuple):
     tag: str = ""
     quantity: int = 1
     replaces: str = ""
+    doubts: Sequence[Doubt] = ()
+    origin: str = ""  # a request that is being collected holds one line for each origin
 
 
 def page_language() -> str:
@@ -56,6 +59,7 @@ def add_to_request(
     items = items_for(wanted, Chooser(page_language(), system))
     with transaction.atomic():
         enquiry = _collection(request)
+        items = _update_collected(enquiry, items)
         if enquiry.items.count() + len(items) > MAX_LINES:
             raise Refusal(TOO_MANY_LINES)
         enquiry.received, enquiry.units = timezone.now(), system.value
@@ -64,6 +68,28 @@ def add_to_request(
             item.enquiry = enquiry
         RequestItem.objects.bulk_create(items)
     request.session[_SESSION_KEY] = enquiry.token
+
+
+def _update_collected(enquiry: Enquiry, items: list[RequestItem]) -> list[RequestItem]:
+    """Brings up to date the lines that came from the same origins, and gives the other items."""
+    collected = {
+        line.selection["origin"]["name"]: line
+        for line in enquiry.items.filter(selection__has_key="origin")
+    }
+    new = []
+    for item in items:
+        origin = item.selection.get("origin")
+        line = collected.get(origin["name"]) if origin else None
+        if line is None:
+            new.append(item)
+        elif (line.selection, line.replaces) != (item.selection, item.replaces):
+            # What the visitor typed on the request stays, unless it changed at the origin too.
+            for name in ("tag", "quantity"):
+                if line.selection["origin"][name] != origin[name]:
+                    setattr(line, name, origin[name])
+            line.selection, line.replaces = item.selection, item.replaces
+            line.save()
+    return new
 
 
 def start_quote(
@@ -114,7 +140,11 @@ def _item(wanted: Wanted, chooser: Chooser) -> RequestItem:
     if len(replaces) > LONGEST_REPLACES:
         text = Text("Name what it replaces in {most} characters at most.", most=LONGEST_REPLACES)
         raise Refusal(text)
-    selection = chooser.choose(wanted.duty).copy
+    selection: dict[str, Any] = {
+        **chooser.with_doubts(chooser.choose(wanted.duty), list(wanted.doubts)).copy
+    }
+    if wanted.origin:
+        selection["origin"] = {"name": wanted.origin, "tag": tag, "quantity": wanted.quantity}
     return RequestItem(tag=tag, quantity=wanted.quantity, replaces=replaces, selection=selection)
 
 

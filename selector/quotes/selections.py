@@ -2,7 +2,7 @@
 
 import json
 from dataclasses import replace
-from typing import Any, NamedTuple, TypedDict
+from typing import Any, NamedTuple, NotRequired, TypedDict
 
 from django.utils import translation
 
@@ -19,6 +19,7 @@ from selector.engine.reader import InvalidDuty, read_duty, write_duty
 from selector.engine.results import Status
 from selector.engine.selection import select
 from selector.prices.models import ExtraKind
+from selector.quotes.doubts import Doubt, doubt_text, unsettled
 from selector.report.checks import cautions, explanation
 from selector.report.facts import duty_facts, duty_value
 from selector.report.hubs import order_description
@@ -42,6 +43,7 @@ class SelectionCopy(TypedDict):
     description: list[str]
     cautions: list[str]
     extras: dict[str, int]  # how many of each the duty calls for
+    doubts: NotRequired[list[Doubt]]  # their words are among the cautions
 
 
 class Chosen(NamedTuple):
@@ -78,6 +80,22 @@ class Chooser:
             )
         return chosen
 
+    def with_doubts(self, chosen: Chosen, doubts: list[Doubt]) -> Chosen:
+        if not doubts:
+            return chosen
+        copy = chosen.copy.copy()
+        copy["doubts"], copy["cautions"] = doubts, [*copy["cautions"], *self.words_of(doubts)]
+        return chosen._replace(copy=copy)
+
+    def in_place_of(self, copy: Any, chosen: Chosen) -> Chosen:
+        """The new choice keeps those of the old copy's doubts that its duty does not settle."""
+        doubts = unsettled(copy.get("doubts", []), copy.get("duty", {}), chosen.copy["duty"])
+        return self.with_doubts(chosen, doubts)
+
+    def words_of(self, doubts: list[Doubt]) -> list[str]:
+        with translation.override(self.language):
+            return [Writer(self.system)(doubt_text(one)) for one in doubts]
+
     def read(self, copy: Any) -> Duty:
         try:
             return read_duty(copy["duty"], self.catalog)
@@ -90,7 +108,7 @@ class Chooser:
         """A stored copy against today's catalog. Refuses one that no longer passes."""
         duty = self.read(copy)
         if copy["designation"]:
-            return self.offer(duty)
+            return self.in_place_of(copy, self.offer(duty))
         chosen = self.choose(duty)
         if chosen.copy["designation"]:
             raise Refusal(
@@ -99,7 +117,7 @@ class Chooser:
                     coupling=chosen.copy["designation"],
                 )
             )
-        return chosen
+        return self.in_place_of(copy, chosen)
 
     def _choose(self, duty: Duty) -> Chosen:
         if duty.machine and duty.machine.not_approved:

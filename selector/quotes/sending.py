@@ -23,6 +23,7 @@ def send_request(enquiry: Enquiry, site: str) -> None:
         except Refusal as refusal:
             text = Text("Remove line {place}. {reason}", place=place, reason=refusal.text)
             raise Refusal(text) from refusal
+        chosen = chooser.in_place_of(item.selection, chosen)
         item.selection, item.sheet = chosen.copy, sheet_content(item, chosen, enquiry, chooser)
     with transaction.atomic():
         enquiry = Enquiry.objects.locked(enquiry.pk)

@@ -28,4 +28,6 @@ def sheet_content(item: Item, chosen: Chosen, person: Contact, chooser: Chooser)
             quantity=item.quantity,
             **replaced,
         )
-        return data_sheet_content(duty, chosen.candidate, catalog, system, details)
+        content = data_sheet_content(duty, chosen.candidate, catalog, system, details)
+    content["cautions"] += chooser.words_of(chosen.copy.get("doubts", []))
+    return content

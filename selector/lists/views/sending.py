@@ -114,7 +114,9 @@ def send(request: HttpRequest, listed: EquipmentList) -> HttpResponse:
         wanted = list(_wanted(rows, current_catalog()))
         if to_quote:
             return redirect(start_quote(request.user, wanted, system))
-        add_to_request(request, wanted, system)
+        origins = (f"list {listed.pk} row {row.number}" for row in rows)
+        marked = [one._replace(origin=name) for one, name in zip(wanted, origins, strict=True)]
+        add_to_request(request, marked, system)
     except Refusal as refusal:
         messages.error(request, say(refusal.text))
         return redirect("lists:summary", listed.token)
@@ -132,4 +134,5 @@ def _wanted(rows: list[ListRow], catalog: Catalog) -> Iterator[Wanted]:
             )
             raise Refusal(text) from invalid
         tag = answer.tag or _("Row %(row)d") % {"row": row.number}
-        yield Wanted(duty, tag[:LONGEST_TAG], answer.quantity, answer.replaces[:LONGEST_REPLACES])
+        replaces = answer.replaces[:LONGEST_REPLACES]
+        yield Wanted(duty, tag[:LONGEST_TAG], answer.quantity, replaces, answer.doubts)

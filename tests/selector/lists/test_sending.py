@@ -6,7 +6,7 @@ from openpyxl import load_workbook
 
 from selector.lists.views import sending
 from selector.quotes.models import Quote, RequestItem
-from tests.selector.lists.helpers import DATA, EXPECTED
+from tests.selector.lists.helpers import DATA, EXPECTED, fix
 
 pytestmark = pytest.mark.django_db
 
@@ -76,3 +76,28 @@ def test_a_list_with_nothing_ready_sends_nothing(client, select_list):
     url = select_list("Machine,kW,RPM\nPump,4,1450").get_absolute_url()
     assert "No row is ready" in client.post(f"{url}send/", follow=True).text
     assert not RequestItem.objects.exists()
+
+
+def test_a_list_sent_twice_is_in_the_request_once(client, select_list):
+    url = f"{select_list(CLEAN).get_absolute_url()}send/"
+    client.post(url)
+    client.post(url)
+    assert RequestItem.objects.count() == 5
+
+
+def test_like_rows_and_like_lists_each_get_their_line(client, select_list):
+    for _list in range(2):
+        listed = select_list("Tag,Machine,kW,RPM" + "\nB-1,Lobe blower,55,1500" * 2)
+        client.post(f"{listed.get_absolute_url()}send/")
+    assert RequestItem.objects.count() == 4
+
+
+def test_sending_again_brings_a_fixed_row_and_keeps_what_was_typed(client, select_list):
+    listed = select_list("Tag,Machine,kW,RPM,Qty\nB-1,Lobe blower,55,1500,2")
+    client.post(f"{listed.get_absolute_url()}send/")
+    RequestItem.objects.update(tag="Retagged")
+    fix(client, listed, 2, power="110 kW", quantity="3")
+    client.get(listed.get_absolute_url())
+    client.post(f"{listed.get_absolute_url()}send/")
+    item = RequestItem.objects.get()
+    assert (item.tag, item.quantity, item.selection["duty"]["power"]) == ("Retagged", 3, "110 kW")
