@@ -68,6 +68,9 @@ class Tables:
         rows = self._children.get((model, link, parent.pk), [])
         return [row for row in rows if not getattr(row, "retired", False)]
 
+    def retired_sizes(self, type_: CouplingType) -> list[Size]:
+        return [size for size in self._children.get((Size, "type", type_.pk), []) if size.retired]
+
     def is_public(self, row: CatalogRow) -> bool:
         """Whether a customer's selection can read the row."""
         if isinstance(row, CouplingType):

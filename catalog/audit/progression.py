@@ -31,12 +31,22 @@ TRENDS = {
 def progression(tables: Tables) -> Iterator[Finding]:
     for type_ in tables.all(CouplingType):
         sizes = tables.children(Size, "type", type_)
+        retired = tables.retired_sizes(type_)
         for alternative in (False, True):
             run = [size for size in sizes if size.alternative == alternative]
             for column, trend in TRENDS.items():
                 steps = _steps([size for size in run if getattr(size, column) is not None])
                 for smaller, larger in pairwise(steps):
-                    yield from _compare(smaller, larger, column, trend)
+                    yield from _compare(
+                        smaller, larger, column, _across(trend, smaller, larger, retired)
+                    )
+
+
+def _across(trend: Trend, smaller: list[Size], larger: list[Size], retired: list[Size]) -> Trend:
+    """Each retired size between the two allows one more step."""
+    first, last = smaller[-1].position, larger[0].position
+    between = {size.designation for size in retired if first < size.position < last}
+    return trend._replace(largest_step=trend.largest_step ** (1 + len(between)))
 
 
 def _steps(sizes: list[Size]) -> list[list[Size]]:

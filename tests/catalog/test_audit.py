@@ -101,6 +101,15 @@ def test_a_retired_size_is_not_audited():
     assert found() == set()
 
 
+def test_the_gap_that_a_retired_size_leaves_is_no_leap():
+    """From 1020T10 to 1040T10 the rating goes from 52 to 249 Nm, which is two steps."""
+    Size.objects.filter(key="1030t10").update(retired=True)
+    assert found() == set()
+
+    Size.objects.filter(key="1020t10").update(rated_torque=5.2)
+    assert found() == {("leap", "1040t10")}
+
+
 def test_the_command_fails_only_on_an_unexplained_finding():
     call_command("audit_catalog", verbosity=2, stdout=(output := StringIO()))
     assert "Explained: The GV82 table has no speed column" in output.getvalue()
