@@ -24,6 +24,7 @@ from catalog.upkeep.review import review_since, survey
 
 @admin.register(Conflict)
 class ConflictAdmin(admin.ModelAdmin):
+    change_list_template = "admin/catalog/conflict_list.html"
     actions = ["keep_mine", "take_the_releases"]
     list_display = ["row", "reason", "values", "found"]
     list_display_links = None

@@ -5,6 +5,7 @@ from typing import Any
 
 from django import forms
 from django.contrib import admin, messages
+from django.contrib.auth.models import User
 from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.template.response import TemplateResponse
@@ -17,10 +18,14 @@ from selector.quotes.desk.forms import CustomerForm
 from selector.quotes.erasure import erase, holdings
 from selector.quotes.forms import form_field
 from selector.quotes.models import Customer, Quote, Seller
+from selector.quotes.users_admin import ColleagueAdmin
 
 _LARGEST_LOGO_BYTES = 2_000_000
 _LARGEST_LOGO_PIXELS = 25_000_000
 _PRINTED_LOGO = (900, 360)
+
+admin.site.unregister(User)
+admin.site.register(User, ColleagueAdmin)
 
 
 class SellerForm(forms.ModelForm):
@@ -29,18 +34,7 @@ class SellerForm(forms.ModelForm):
 
     class Meta:
         model = Seller
-        fields = [
-            *("name", "address", "email", "phone", "tax_number", "new_logo", "remove_logo"),
-            *(
-                "terms",
-                "terms_pt",
-                "number_prefix",
-                "valid_days",
-                "tax_percent",
-                "currency",
-                "paper",
-            ),
-        ]
+        fields = ["name"]  # SellerAdmin lists them all
 
     def clean_new_logo(self) -> bytes:
         """Drawn afresh as a small PNG, so that nothing else in the file reaches a PDF."""
@@ -70,7 +64,17 @@ class SellerForm(forms.ModelForm):
 @admin.register(Seller)
 class SellerAdmin(admin.ModelAdmin):
     form = SellerForm
+    fields = [
+        *("name", "address", "email", "phone", "tax_number"),
+        *("present_logo", "new_logo", "remove_logo", "terms", "terms_pt"),
+        *("number_prefix", "valid_days", "tax_percent", "currency", "paper"),
+    ]
     readonly_fields = ["present_logo"]
+
+    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
+        """There is one seller, so its form stands in for the list."""
+        pk = Seller.current().pk
+        return self.changeform_view(request, str(pk) if pk else None)
 
     def formfield_for_dbfield(self, db_field: Any, request: Any, **options: Any) -> Any:
         return form_field(db_field)
