@@ -15,6 +15,8 @@ from django.utils.translation import gettext, gettext_lazy
 
 _PANGO_NAMES = ("libpangoft2-1.0.so.0", "libpangoft2-1.0.dylib", "libpangoft2-1.0-0.dll")
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0e-\x1f\x7f-\x9f\ud800-\udfff]")
+# WeasyPrint breaks a line after its first word if all of it fits but for a space at the end.
+_TRAILING_SPACE = re.compile(r"(?<![ \t\r\n])[ \t\r\n]+(?=<br>|</(?:p|li|td|th|div|h[1-6])>)")
 _LONGEST_FILE_STEM = 100
 
 # Pango's font map is shared between renders, and is not safe across threads.
@@ -53,7 +55,8 @@ def pdf_support_problem() -> str | None:
 
 def render_html(template_name: str, context: Mapping[str, Any]) -> str:
     """A template extends documents/base.html, which reads `paper` from the context."""
-    return _UNPRINTABLE.sub("\ufffd", render_to_string(template_name, context))
+    html = _TRAILING_SPACE.sub("", render_to_string(template_name, context))
+    return _UNPRINTABLE.sub("\ufffd", html)
 
 
 def html_to_pdf(html: str) -> bytes:

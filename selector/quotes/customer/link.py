@@ -55,6 +55,7 @@ def answer(request: HttpRequest, enquiry: Enquiry) -> HttpResponse:
         accepts = said["answer"] == "accept"
         site = site_url(request)
         customer_answers(enquiry, said["number"], accepts=accepts, note=said["note"], site=site)
+        messages.success(request, _("Thank you. Your answer has been recorded."))
         deliver_new(enquiry)
     return redirect(enquiry.customer_path)
 

@@ -14,6 +14,7 @@ from selector.quotes import issuing
 from selector.quotes.models import IssuedDocument, IssuedQuoteError, Quote, QuoteLine, Seller
 from tests.selector.quotes.steps import (
     BLOWER,
+    REFERRED,
     TOO_HEAVY,
     answer,
     decide,
@@ -227,6 +228,18 @@ def test_the_pdf_can_carry_each_lines_data_sheet(desk, engineer):
     assert len(sheets) == 2
     assert "B-101" in sheets[0]
     assert all("Example Cement" in sheet for sheet in sheets)
+
+
+def test_a_sentence_that_just_fills_its_line_is_not_broken(desk, engineer):
+    draft = draft_of(engineer, REFERRED)
+    edit(desk, draft, with_data_sheets="on")
+    sheet = PdfReader(BytesIO(download(desk, issue(desk, draft)))).pages[1]
+    assert "The manufacturer must confirm the selection" in sheet.extract_text()
+
+
+def test_an_answer_is_acknowledged_above_the_quote(client, issued):
+    page = answer(client, issued).text
+    assert page.index("Your answer has been recorded") < page.index("<h1>")
 
 
 def test_a_preview_says_that_it_is_no_offer(desk, draft):
