@@ -10,7 +10,6 @@ from django.forms import model_to_dict
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.urls import URLPattern, path, reverse
-from django.utils.formats import localize
 from django.utils.timezone import localtime
 from django.utils.translation import gettext as _
 from django.utils.translation import gettext_lazy, gettext_noop, ngettext
@@ -160,7 +159,7 @@ class RowAdmin(FriendlyFields, SimpleHistoryAdmin):
         context |= {
             "review": getattr(request, "review", None),
             "findings": sentences(findings),
-            "version_date": version and localize(localtime(version.history_date)),
+            "version_date": version and f"{localtime(version.history_date):%Y-%m-%d %H:%M}",
         }
         if context["review"]:
             context["errors"] = None  # the doubts say it all

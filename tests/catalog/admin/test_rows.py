@@ -1,7 +1,9 @@
 import re
+from datetime import datetime
 
 import pytest
 from django.urls import reverse
+from django.utils.timezone import make_aware
 
 from catalog.loading import catalog_models
 from catalog.models import Bushing, Conflict, CouplingType, Hub, ShippedRow, Size
@@ -253,3 +255,10 @@ def test_a_conflict_shows_both_values_and_is_settled_either_way(admin_client, si
 
     assert Size.objects.get(pk=size.pk).rated_torque == torque
     assert not Conflict.objects.exists()
+
+
+def test_an_old_version_says_when_it_was(admin_client):
+    size = Size.objects.get(key="1070t10")
+    size.history.update(history_date=make_aware(datetime(2024, 3, 5, 16, 0)))
+    page = admin_client.get(url(size, "change"), {"version": size.history.first().pk})
+    assert "the version of 2024-03-05 16:00. Save" in page.text
