@@ -65,7 +65,7 @@ INSTALLED_APPS = [
     "django.contrib.sessions",
     "django.contrib.messages",
     "django.contrib.staticfiles",
-    "axes",
+    "couplingsite.safety.axes_app.LockoutsConfig",
     "bootstrap",
     "crispy_forms",
     "crispy_bootstrap5",

@@ -93,6 +93,3 @@ class Candidate:
 class Selection:
     duty: Duty
     candidates: tuple[Candidate, ...]  # best first
-
-    def of_type(self, code: str) -> Candidate | None:
-        return next((found for found in self.candidates if found.type.code == code), None)

@@ -104,9 +104,6 @@ class PriceBooks:
         lists = tuple(source for source in in_force if source.currency == currency)
         return PriceBook(lists, staff, currency)
 
-    def currencies(self, *, staff: bool, on: date | None = None) -> list[str]:
-        return list(dict.fromkeys(source.currency for source in self._in_force(staff, on)))
-
     def _in_force(self, staff: bool, on: date | None) -> list[_ActiveList]:
         day = on or timezone.localdate()
         lists = [

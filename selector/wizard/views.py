@@ -15,7 +15,6 @@ from django.views.decorators.vary import vary_on_headers
 from django_htmx.http import HttpResponseClientRedirect, replace_url
 
 from selector.engine.selection import select
-from selector.quotes.access import is_sales
 from selector.wizard import layout, tables
 from selector.wizard.examples import EXAMPLES
 from selector.wizard.size_step import size_context
@@ -58,6 +57,7 @@ def _page(visit: Visit, shown: tuple[str, ...], context: dict[str, Any]) -> Http
         "form": visit.form,
         "units": visit.system,
         "steps": visit.steps(),
+        "line": visit.quote_line,
         "hidden": visit.hidden(shown),
         "stale_choices": visit.stale_choices,
         "designation": visit.duty and visit.duty.designation,
@@ -160,7 +160,4 @@ def size(visit: Visit) -> HttpResponse:
     found = select(replace(duty, types=(type_.code,)) if type_ else duty, visit.catalog).candidates
     if not found:
         return redirect(visit.url("type"))
-    context = size_context(visit, duty, found[0])
-    line = visit.extras.get("line", "")
-    context["line"] = line if line.isascii() and line.isdecimal() and is_sales(request.user) else ""
-    return _page(visit, (), context)
+    return _page(visit, (), size_context(visit, duty, found[0]))

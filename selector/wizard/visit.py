@@ -15,6 +15,8 @@ from selector.engine.fields import FIELDS, SPECIAL_FIELDS
 from selector.engine.reader import write_duty
 from selector.links import system_from_query
 from selector.offer import offer_for
+from selector.quotes.access import is_sales
+from selector.quotes.models import QuoteLine
 from selector.wizard.forms import DutyForm
 from selector.wizard.layout import ASKED_AGAIN, STEP_FIELDS, STEP_TITLES
 
@@ -53,6 +55,14 @@ class Visit:
         given = {name: self.request.GET.get(name, "")[:LONGEST_CARRIED] for name in CARRIED}
         given["units"] = "" if self.system is System.METRIC else self.system.value
         return {name: value for name, value in given.items() if value.isprintable() and value}
+
+    @property
+    def quote_line(self) -> QuoteLine | None:
+        """The line whose duty a sales engineer has reopened."""
+        number = self.extras.get("line", "")
+        if not (number.isascii() and number.isdecimal() and is_sales(self.request.user)):
+            return None
+        return QuoteLine.objects.filter(pk=number).first()
 
     @cached_property
     def parameters(self) -> dict[str, str]:

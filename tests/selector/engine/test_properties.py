@@ -93,8 +93,9 @@ def test_a_pick_fails_no_check_and_the_next_size_down_does(catalog, raw, extras)
 def test_more_torque_never_gives_a_smaller_size(catalog, raw, growth):
     lighter = all_types(raw, catalog)
     heavier = all_types(raw | {"service_factor": raw["service_factor"] * growth}, catalog)
+    by_type = {candidate.type: candidate for candidate in heavier.candidates}
     for before in lighter.candidates:
-        after = heavier.of_type(before.type.code)
+        after = by_type[before.type]
         # A 2000-series size stands in when the 1000-series size above it is ruled out.
         if before.size and after.size and not after.size.alternative:
             assert after.size.position >= before.size.position

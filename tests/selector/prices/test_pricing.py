@@ -54,7 +54,6 @@ def test_the_newest_list_wins_and_currencies_never_mix():
     assert (amount(), amount("1080T10")) == ("110.00", "150.00")
     make_list({"1070T10": "19000"}, currency="JPY")
     assert (amount(), amount("1080T10"), amount(currency="EUR")) == ("19000", None, "110.00")
-    assert price_books().currencies(staff=False) == ["JPY", "EUR"]
 
 
 def test_an_extra_for_one_coupling_overrides_that_for_the_whole_list():

@@ -183,6 +183,8 @@ def test_a_lines_duty_is_reopened_in_the_wizard_and_put_back(desk, draft):
     wizard = act_on(desk, draft, "reopen", 1)
     query = dict(parse_qsl(urlsplit(wizard.redirect_chain[0][0]).query))
     assert "55" in fields_of(wizard)["power"]
+    assert f'href="{reverse("quotes:quote", args=[draft.pk])}"' in wizard.text
+    assert desk.get("/", {"line": "9" * 99}).context["line"] is None
 
     # 110 kW at 1500 rpm and 1.25 is 875 Nm; 132 kW is 1,050, which is past the 1070T's 994.
     url = reverse("quotes:line-duty", args=[query["line"]])
