@@ -57,4 +57,4 @@ def units_switch(context: template.Context, units: str = "") -> dict[str, Any]:
     """Marks the system given, or else the page's `units`, or else the one in the query."""
     request = context["request"]
     current = system_named(units or context.get("units") or request.GET.get("units"))
-    return {"query": request.GET, "current": current}
+    return {"request": request, "current": current}

@@ -111,13 +111,7 @@ class Writer:
 
     def __call__(self, value: object) -> str:
         if isinstance(value, Text):
-            settings, words = value.written
-            if settings != self._settings:
-                words = _translated(value.template, self._language)
-                if value.values:
-                    words = words.format_map({k: self(item) for k, item in value.values.items()})
-                value.written = (self._settings, words)
-            return words
+            return self.text(value)
         if isinstance(value, Quantity):
             return _quantity(value, self.system, self._mark)
         if isinstance(value, float):
@@ -125,6 +119,18 @@ class Writer:
         if isinstance(value, list | tuple):
             return (", " if self._mark == "." else "; ").join(self(item) for item in value)
         return str(value)
+
+    def text(self, text: Text) -> str:
+        settings, words = text.written
+        if settings != self._settings:
+            words = _translated(text.template, self._language)
+            if text.values:
+                words = words.format_map({name: self(item) for name, item in text.values.items()})
+            text.written = (self._settings, words)
+        return words
+
+    def quantity(self, quantity: Quantity) -> str:
+        return _quantity(quantity, self.system, self._mark)
 
     def label(self, lazy: object) -> str:
         """A lazy translation that lasts as long as the process, without looking it up each time."""

@@ -64,6 +64,7 @@ def selection_json(selection: Selection, offer: Offer, write: Writer) -> Json:
 
 def _candidate(duty: Duty, candidate: Candidate, offer: Offer, write: Writer) -> Json:
     assembly, price, governing = candidate.assembly, offer.price(candidate), candidate.governing
+    checks = with_corrections(duty, candidate)
     seats = assembly.trial.seats if assembly else ()
     return {
         "type": candidate.type.code,
@@ -90,14 +91,14 @@ def _candidate(duty: Duty, candidate: Candidate, offer: Offer, write: Writer) ->
         "price_is_sample": bool(price and price.is_sample),
         "checks": [
             {
-                "name": check.name,
-                "result": check.result,
-                "message": write(check.text),
-                "required": write(check.required) if check.required else None,
-                "allowed": write(check.allowed) if check.allowed else None,
-                "source": write(check.source) if check.source else None,
-                "corrections": [correction_note(item, write)._asdict() for item in corrections],
+                "name": name,
+                "result": result,
+                "message": write.text(text),
+                "required": required and write.quantity(required),
+                "allowed": allowed and write.quantity(allowed),
+                "source": source and write.text(source),
+                "corrections": notes and [correction_note(note, write)._asdict() for note in notes],
             }
-            for check, corrections in with_corrections(duty, candidate)
+            for (name, result, text, required, allowed, source, _floor), notes in checks
         ],
     }

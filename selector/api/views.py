@@ -1,3 +1,4 @@
+import gzip
 import json
 from typing import Any
 
@@ -65,6 +66,14 @@ def _duty(request: HttpRequest, catalog: Catalog) -> Duty:
     return read_duty(raw, catalog)
 
 
+def _quick_json(request: HttpRequest, answer: answers.Json) -> HttpResponse:
+    """Django's encoder and its level of compression would cost as much as the selection."""
+    body, headers = orjson.dumps(answer), {"Vary": "Accept-Encoding"}
+    if "gzip" in request.META.get("HTTP_ACCEPT_ENCODING", ""):
+        body, headers["Content-Encoding"] = gzip.compress(body, compresslevel=1, mtime=0), "gzip"
+    return HttpResponse(body, content_type="application/json", headers=headers)
+
+
 @api.get("/applications", response=list[schemas.Application])
 def applications(request: HttpRequest, q: str = "") -> HttpResponse:
     """Driven machines, best match first. With no `q`, every machine and load class."""
@@ -93,7 +102,7 @@ def select_couplings(request: HttpRequest, units: System = System.METRIC) -> Htt
     offer = public_offer()
     selection = select(_duty(request, offer.catalog), offer.catalog)
     answer = answers.selection_json(selection, offer, Writer(units))
-    return HttpResponse(orjson.dumps(answer), content_type="application/json")
+    return _quick_json(request, answer)
 
 
 @api.post(

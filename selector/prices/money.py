@@ -36,7 +36,12 @@ def round_money(amount: Decimal, currency: str) -> Decimal:
     >>> round_money(Decimal("2.345"), "EUR"), round_money(Decimal("2.5"), "JPY")
     (Decimal('2.35'), Decimal('3'))
     """
-    return amount.quantize(Decimal(10) ** -numbers.get_currency_precision(currency), ROUND_HALF_UP)
+    return amount.quantize(_smallest_amount(currency), ROUND_HALF_UP)
+
+
+@lru_cache(maxsize=256)
+def _smallest_amount(currency: str) -> Decimal:
+    return Decimal(10) ** -numbers.get_currency_precision(currency)
 
 
 def line_total(

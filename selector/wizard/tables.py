@@ -20,6 +20,7 @@ from selector.prices.money import format_money
 from selector.report.checks import explanation
 from selector.report.labels import STATUSES, machine_name
 
+_YES, _NO = Text("Yes"), Text("No")
 MOST_MATCHES = 8
 COMMONEST = (
     "centrifugal-pump-constant-speed",
@@ -98,7 +99,7 @@ class CandidateRow(NamedTuple):
     inertia: str
     price: str
     is_sample: bool
-    needs_grease: bool
+    grease: str
     flags: str
 
 
@@ -126,7 +127,7 @@ def candidate_row(candidate: Candidate, offer: Offer, write: Writer, url: str = 
         figure(assembly.inertia, assembly.lacks_middle_piece) if assembly else "",
         format_money(price.amount, price.currency) if price else _("price on request"),
         bool(price and price.is_sample),
-        type_.series.needs_grease,
+        write(_YES if type_.series.needs_grease else _NO),
         _flags(candidate),
     )
 

@@ -1,14 +1,10 @@
 """What the third step shows: the arrangements, and the candidates side by side."""
 
-from dataclasses import replace
 from typing import Any
-
-from django.utils.translation import gettext as _
 
 from catalog.labels import ARRANGEMENT_PURPOSES, ARRANGEMENTS
 from catalog.vocabulary import ORDINARY_ARRANGEMENTS, Arrangement
 from selector.engine.candidate import Candidate
-from selector.engine.duty import Duty
 from selector.engine.fields import SPECIAL_FIELDS
 from selector.engine.results import Status
 from selector.engine.selection import select
@@ -70,9 +66,7 @@ def results_context(visit: Visit, column: str) -> dict[str, Any]:
         "rows": rows,
         "banned": any(found.status is Status.NOT_APPROVED for found in candidates),
         "nothing_suits": nothing_suits,
-        "ways": ways_forward(visit, candidates)
-        if nothing_suits
-        else _hints(visit, duty, candidates),
+        "ways": ways_forward(visit, candidates) if nothing_suits else _hints(visit, candidates),
         "has_samples": any(row.is_sample for row in rows),
         "provisional": any(found.provisional for found in candidates),
         "torque": visit.write(duty.nominal_torque),
@@ -83,7 +77,7 @@ def results_context(visit: Visit, column: str) -> dict[str, Any]:
     }
 
 
-def _hints(visit: Visit, duty: Duty, candidates: list[Candidate]) -> list[tuple[str, str]]:
+def _hints(visit: Visit, candidates: list[Candidate]) -> list[tuple[str, str]]:
     """Other arrangements that would serve better than what is listed."""
     hints = {
         visit.write(way.text): way.arrangement
@@ -91,9 +85,4 @@ def _hints(visit: Visit, duty: Duty, candidates: list[Candidate]) -> list[tuple[
         for way in found.suggestions
         if way.arrangement and found.can_be_offered
     }
-    is_unguided = duty.gap and not (duty.arrangement or duty.types)
-    if is_unguided and all(found.status is not Status.OK for found in candidates):
-        floating = select(replace(duty, arrangement=Arrangement.FLOATING_SHAFT), visit.catalog)
-        if any(found.status is Status.OK for found in floating.candidates):
-            hints[_("A floating shaft bridges longer distances.")] = Arrangement.FLOATING_SHAFT
     return [(text, visit.url("type", types=None, arrangement=key)) for text, key in hints.items()]

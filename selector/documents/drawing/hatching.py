@@ -16,8 +16,8 @@ def hatch(outline: Sequence[Point], lean: int, pitch: float) -> Iterator[tuple[P
     sheared = [(x, y + lean * x) for x, y in outline]
     crossings: dict[int, list[float]] = {}
     for (x0, v0), (x1, v1) in pairwise([*sheared, sheared[0]]):
-        low, high = (math.ceil(v / pitch - 0.5) for v in sorted((v0, v1)))
-        for line in range(low, high):
+        first, last = math.ceil(v0 / pitch - 0.5), math.ceil(v1 / pitch - 0.5)
+        for line in range(first, last) if first < last else range(last, first):
             share = ((line + 0.5) * pitch - v0) / (v1 - v0)
             crossings.setdefault(line, []).append(x0 + (x1 - x0) * share)
     for line, along in sorted(crossings.items()):

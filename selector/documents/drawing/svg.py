@@ -2,8 +2,9 @@
 
 import textwrap
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from html import escape
 
-from django.utils.html import escape
 from django.utils.safestring import SafeString, mark_safe
 
 from couplingsite.values.display import Writer, figure, say, short
@@ -37,7 +38,7 @@ def caption(section: Section, system: System) -> str:
 
 def write_svg(section: Section, system: System, *, captioned: bool = True) -> SafeString:
     """WeasyPrint sets SVG text letter by letter, so a PDF prints the caption apart."""
-    notes = textwrap.wrap(caption(section, system), _NOTE_COLUMNS) if captioned else []
+    notes = _wrapped(caption(section, system)) if captioned else []
     stacked = tiers(section.dimensions)
     frame = fit(section, stacked, HEIGHT - _NOTE_LEADING * len(notes) - 4)
     elements = [
@@ -54,8 +55,13 @@ def write_svg(section: Section, system: System, *, captioned: bool = True) -> Sa
     return mark_safe("\n".join(elements))
 
 
+@lru_cache(maxsize=64)
+def _wrapped(caption: str) -> list[str]:
+    return textwrap.wrap(caption, _NOTE_COLUMNS)
+
+
 def _line(points: Iterable[Point]) -> str:
-    return "M" + " ".join(f"{x:.1f} {y:.1f}" for x, y in points)
+    return "M" + " ".join([f"{x:.1f} {y:.1f}" for x, y in points])
 
 
 def _stroke(path: str, colour: str, width: float, more: str = "") -> str:

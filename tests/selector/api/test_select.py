@@ -1,3 +1,4 @@
+import gzip
 import json
 
 import pytest
@@ -110,6 +111,13 @@ def test_figures_are_read_in_english_whatever_the_language_asked_for(post):
     answer = post("select", duty, headers={"Accept-Language": "pt-BR"}).json()
 
     assert answer["nominal_torque_nm"] == pytest.approx(9549, rel=1e-4)
+
+
+def test_the_answer_is_compressed_only_for_those_who_ask(post):
+    plain, packed = post("select", BLOWER), post("select", BLOWER, HTTP_ACCEPT_ENCODING="gzip")
+
+    assert (plain.get("Content-Encoding"), packed["Content-Encoding"]) == (None, "gzip")
+    assert gzip.decompress(packed.content) == plain.content
 
 
 def test_only_post_is_allowed(client):
