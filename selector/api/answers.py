@@ -1,5 +1,6 @@
 """Results as plain JSON. Built by hand, as a schema would cost more than the selection does."""
 
+from functools import lru_cache
 from typing import Any
 
 from couplingsite.values.display import Writer
@@ -21,6 +22,7 @@ def _rounded(value: float | None) -> float | None:
     return None if value is None else float(f"{value:.7g}")
 
 
+@lru_cache(maxsize=4096)
 def _base(quantity: Quantity | None) -> float | None:
     return _rounded(quantity.base) if quantity else None
 

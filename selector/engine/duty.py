@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import cached_property
 
 from catalog.vocabulary import Arrangement, BushingKind, Fit
 from couplingsite.values.units import Quantity
@@ -61,7 +62,7 @@ def power_from_torque(newton_metres: float, rpm: float) -> float:
     return newton_metres / torque_from_power(1, rpm)
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Duty:
     """Each field is as the user gave it; `fields.FIELDS` describes them. Use `read_duty`."""
 
@@ -125,7 +126,7 @@ class Duty:
     machine: Machine | None = None
     frame: MotorFrame | None = None
 
-    @property
+    @cached_property
     def nominal_torque(self) -> Quantity:
         from_power = torque_from_power(self.power.base, self.speed.base) if self.power else 0.0
         if self.torque and self.torque.base >= from_power:
@@ -151,7 +152,7 @@ class Duty:
     def limits_end_float(self) -> bool:
         return self.sleeve_bearings or self.rotor_end_float is not None
 
-    @property
+    @cached_property
     def mill_motor(self) -> MotorFrame | None:
         return self.frame if self.frame and self.frame.taper_small_end else None
 
