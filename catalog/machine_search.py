@@ -6,8 +6,9 @@ list acts on it unseen: it marks every machine that the text may mean, or else n
 
 import math
 import re
-from collections import defaultdict
-from collections.abc import Iterable, Iterator, Sequence
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import chain
 from typing import NamedTuple
 
 from catalog.search_words import EXACT, Lexicon, Reading, words
@@ -110,7 +111,7 @@ class MachineIndex:
 
     def _scores(self, typed: Sequence[str], readings: Readings) -> dict[int, float]:
         """A machine scores as its best phrase does; rare words count for more."""
-        fits = [self._fit_by_machine(found) for found in readings]
+        fits = [_best_fit(found, self._described_with) for found in readings]
         telling = [fit for word, fit in zip(typed, fits, strict=True) if not _is_filler(word)]
         complete = set.intersection(*map(set, telling or fits)) if fits else set()
         candidates = complete or set().union(*telling)
@@ -131,23 +132,16 @@ class MachineIndex:
         least = 0 if complete else INEXACT_MATCH_SHARE * max(scores.values())
         return {machine: round(score, 6) for machine, score in scores.items() if score >= least}
 
-    def _fit_by_machine(self, found: dict[str, Reading]) -> dict[int, float]:
-        fit: dict[int, float] = {}
-        for word in sorted(found, key=found.__getitem__):
-            fit.update(dict.fromkeys(self._described_with[word], found[word].quality))
-        return fit
-
     def _phrase_scores(
         self, readings: Readings, weights: Sequence[float]
     ) -> Iterator[tuple[int, float]]:
         """What a machine gains from having the words in one phrase, and few others beside them."""
+        fits = [_best_fit(found, self._phrases_with) for found in readings]
+        words_found = Counter(chain.from_iterable(fits))
         gains: dict[int, float] = defaultdict(float)
-        for found, weight in zip(readings, weights, strict=True):
-            fit: dict[int, float] = {}
-            for word in sorted(found, key=found.__getitem__):
-                fit.update(dict.fromkeys(self._phrases_with.get(word, ()), found[word].quality))
+        for found, fit, weight in zip(readings, fits, weights, strict=True):
             for number, quality in fit.items():
-                share = _share(self._phrases[number], found, len(readings))
+                share = _share(self._phrases[number], found, len(readings), words_found[number])
                 gains[number] += quality * ((1 - ELSEWHERE) * weight + share)
         for number, gain in gains.items():
             for machine, bonus in self._phrases[number].bonus_by_machine.items():
@@ -202,12 +196,20 @@ class MachineIndex:
         return _machines(longest).union(*kinds)
 
 
-def _share(phrase: _Phrase, found: dict[str, Reading], typed_words: int) -> float:
+def _best_fit(found: dict[str, Reading], holders: Mapping[str, Iterable[int]]) -> dict[int, float]:
+    """For each machine or phrase, the quality of the best reading that it holds."""
+    fit: dict[int, float] = {}
+    for word in sorted(found, key=found.__getitem__):
+        fit.update(dict.fromkeys(holders.get(word, ()), found[word].quality))
+    return fit
+
+
+def _share(phrase: _Phrase, found: dict[str, Reading], typed_words: int, words_found: int) -> float:
     """What each word found earns for covering the phrase, so that a closer phrase wins."""
-    if typed_words > 1:
-        return COVERAGE / max(len(phrase.words), typed_words)
-    # A bare "pump" is no closer to a short name than to a long one: the entries' order decides.
-    return COVERAGE if len(phrase.words) == 1 and found[phrase.words[0]].quality == EXACT else 0
+    # "Pump" and "fire pump" are no closer to a short name than to a long one: order decides.
+    if words_found == 1 and (len(phrase.words) > 1 or found[phrase.words[0]].quality != EXACT):
+        return 0
+    return COVERAGE / max(len(phrase.words), typed_words)
 
 
 def _kinds(names: Sequence[str]) -> Iterator[str]:

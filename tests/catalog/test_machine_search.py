@@ -40,6 +40,9 @@ def keys(**conditions):
         ("conveyor", "belt-conveyor-uniformly-loaded"),
         ("generator", "generator-even-load"),
         ("vacuum", "vacuum-pump"),
+        ("fire pump", "centrifugal-pump-constant-speed"),
+        ("irrigation pump", "centrifugal-pump-constant-speed"),
+        ("quarry conveyor", "belt-conveyor-uniformly-loaded"),
         # Still being typed.
         ("esc", "escalator"),
         ("pu", "centrifugal-pump-constant-speed"),
