@@ -26,6 +26,7 @@ _FILLER = re.compile(
 _TYPE_FIRST = re.compile(r"\W*([a-z]+[\s-]*\d+)[\s,]+(\d+)\W*")
 _OTHER_BRANDS = {"falk": re.compile("rexnord"), "lovejoy": re.compile(r"sier[\s-]*bath|virtus")}
 _SHORTEST_RUN_IN_NAME = 4
+_MOST_WORDS_IN_NAME = 3
 
 
 def read_stamp(stamp: str, guide: Guide, bolts: str = "") -> list[Reading]:
@@ -43,6 +44,8 @@ def read_stamp(stamp: str, guide: Guide, bolts: str = "") -> list[Reading]:
 def similar_stamps(stamp: str, guide: Guide) -> list[str]:
     """Names to try when a stamp is worn or mistyped. None is ever taken for the answer."""
     size, makers, _style = _parts(stamp, guide)
+    if within := _names_within(size, makers, guide):
+        return within
     names = {
         key: [variants[0].designation]
         for key, (type_, variants) in guide.catalog.designations.items()
@@ -53,6 +56,22 @@ def similar_stamps(stamp: str, guide: Guide) -> list[str]:
             names.setdefault(key, theirs[:2])
     close = get_close_matches(fold(size.replace("o", "0")), names, n=4, cutoff=0.75)
     return list(dict.fromkeys(name for key in close for name in names[key]))
+
+
+def _names_within(size: str, makers: set[str], guide: Guide) -> list[str]:
+    """The longest names among other words, such as a serial number. A bare number is too weak."""
+    words = size.split()
+    for length in range(_MOST_WORDS_IN_NAME, 0, -1):
+        runs = (" ".join(words[start : start + length]) for start in range(len(words) - length + 1))
+        names = [
+            entry.reading.coupling.name
+            for run in runs
+            if any(map(str.isalpha, run))
+            for entry in _entries(run, makers, guide)
+        ]
+        if names:
+            return list(dict.fromkeys(names))
+    return []
 
 
 def _parts(stamp: str, guide: Guide) -> tuple[str, set[str], str]:

@@ -77,6 +77,19 @@ def test_a_mistyped_stamp_gets_a_suggestion_and_no_answer(guide):
     assert similar_stamps("1O25G2O", guide)[0] == "1025G20"
 
 
+@pytest.mark.parametrize(
+    ("stamp", "name"),
+    [
+        ("Falk 1070T10 S/N 4432", "1070T10"),
+        ("Dodge 1070 T10", "1070T10"),
+        ("Lovejoy F 2 1/2 made in USA", "F 2-1/2"),
+    ],
+)
+def test_a_name_among_other_words_is_suggested(guide, stamp, name):
+    assert names(stamp, guide) == []
+    assert similar_stamps(stamp, guide) == [name]
+
+
 def test_every_name_that_is_shown_reads_back_as_itself(guide):
     shown = {c.name for c in (*guide.others, *(o.coupling for o in guide.offers.values()))}
     assert [name for name in shown if names(name, guide) != [name]] == []
