@@ -32,13 +32,14 @@ def arrangements_context(visit: Visit) -> dict[str, Any]:
 def _arrangement_card(visit: Visit, arrangement: Arrangement | None, chosen: str) -> dict[str, Any]:
     """Choosing one drops the answers that only the others asked for."""
     own = SPECIAL_FIELDS.get(arrangement, ()) if arrangement else ()
-    given = visit.parameters.keys() & {*layout.SPECIAL, "types"}
-    dropped = dict.fromkeys(given.difference(own))
+    others = [name for name in visit.special_questions if name in layout.SPECIAL]
+    dropped = dict.fromkeys(name for name in ("types", *others) if name not in own)
     return {
         "key": arrangement,
         "title": arrangement and visit.write.label(ARRANGEMENTS[arrangement]),
         "text": arrangement and visit.write.label(ARRANGEMENT_PURPOSES[arrangement]),
         "url": visit.url("type", arrangement=arrangement, **dropped),
+        "decides": " ".join(("arrangement", *dropped)),
         "current": chosen == (arrangement or "") and not visit.form.typed("types"),
     }
 

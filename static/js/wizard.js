@@ -21,3 +21,17 @@ if (form) {
     }
   });
 }
+
+// A link to another step or arrangement was written before the latest answers, and must not lose
+// them. It takes all from the address but the parameters that its `data-follows` names.
+document.addEventListener("htmx:replacedInHistory", () => {
+  for (const link of document.querySelectorAll("a[data-follows]")) {
+    const own = new URLSearchParams(link.search);
+    const query = new URLSearchParams(location.search);
+    for (const name of ["q", ...link.dataset.follows.split(" ")]) {
+      if (own.has(name)) query.set(name, own.get(name));
+      else query.delete(name);
+    }
+    link.search = query;
+  }
+});

@@ -129,6 +129,46 @@ def test_a_special_question_updates_the_sizes_as_it_is_typed(page, site):
     expect(page.locator("#results")).to_contain_text("1015GL20-2")
 
 
+def test_another_arrangement_keeps_the_brake_just_typed(page, site):
+    page.goto(f"{site.url}/select/type/?{BLOWER}&arrangement=brake")
+    page.locator("[name=brake_torque]").fill("3000")
+    page.locator("[name=holding_torque]").fill("2000")
+    expect(page).to_have_url(re.compile("holding_torque=2000"))
+
+    page.get_by_role("link", name="Close-coupled").click()
+
+    expect(page).to_have_url(re.compile("arrangement=close-coupled"))
+    assert "brake_torque=3000+Nm" in page.url
+    assert "holding_torque" not in page.url
+
+
+@pytest.mark.parametrize("link", ["Back", "Application"])
+def test_going_back_a_step_keeps_the_machine_just_chosen(page, site, link):
+    page.goto(f"{site.url}/select/factor/?{BLOWER}&q=stone+crusher")
+    page.get_by_role("radio", name="Stone crusher").check()
+    expect(page).to_have_url(re.compile("application=stone-crusher"))
+
+    page.get_by_role("link", name=link, exact=True).click()
+
+    expect(page.get_by_role("heading", name="Select a shaft coupling")).to_be_visible()
+    expect(page.locator("#summary")).to_contain_text("Stone crusher")
+
+
+@pytest.mark.parametrize("path", ["/select/factor/", "/replace/check/"])
+def test_another_machine_asks_about_people_afresh_and_a_yes_stays_in_sight(page, site, path):
+    page.goto(f"{site.url}{path}?{BLOWER}&q=hoist")
+    yes, no = (page.locator(f"[name=carries_people][value={said}]") for said in ("true", "false"))
+    page.get_by_role("radio", name="Skip hoist").first.check()
+    no.check()
+
+    page.get_by_role("radio", name="Main hoist").first.check()
+    expect(no).not_to_be_checked()
+
+    yes.check()
+    page.get_by_role("radio", name="Lobe blower").check()
+    expect(yes).to_be_visible()
+
+
 @pytest.mark.parametrize(
     "path",
     [
