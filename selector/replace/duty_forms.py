@@ -47,11 +47,12 @@ def machine_picker(data: Mapping[str, Any], catalog: Catalog) -> dict[str, Any]:
     """For replace/parts/machine.html."""
     words, chosen = data.get("q", "")[:LONGEST_SEARCH], data.get("application", "")
     classes = [machine for machine in catalog.machines.values() if machine.is_load_class]
-    found = tables.found_machines(words, "", chosen, catalog)
+    search = tables.find_machines(words, "", chosen, catalog)
     return {
         "words": words,
         "lines": catalog.series,
-        "machines": tables.machine_rows(found, chosen, catalog),
+        "search": search,
+        "machines": tables.machine_rows(search.machines, chosen, catalog),
         "classes": tables.machine_rows(classes, chosen, catalog),
         "class_chosen": any(load.key == chosen for load in classes),
     }

@@ -1,5 +1,6 @@
 """Rows for the tables of machines and of candidates, ready for a template."""
 
+import re
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
@@ -22,6 +23,7 @@ from selector.report.labels import STATUSES, machine_name
 
 _YES, _NO = Text("Yes"), Text("No")
 MOST_MATCHES = 8
+_GEARBOX = re.compile(r"gear[\s-]*(?:box|motor|unit)|reducer|redutor", re.IGNORECASE)
 COMMONEST = (
     "centrifugal-pump-constant-speed",
     "centrifugal-fan",
@@ -58,7 +60,13 @@ def _factor_cell(machine: Machine, series: Series) -> tuple[str, str, bool]:
     return series.name, factor(value) if value else _("Refer"), inherited
 
 
-def found_machines(words: str, group: str, chosen: str, catalog: Catalog) -> list[Machine]:
+class MachineSearch(NamedTuple):
+    machines: list[Machine]
+    is_fruitless: bool
+    names_a_gearbox: bool
+
+
+def find_machines(words: str, group: str, chosen: str, catalog: Catalog) -> MachineSearch:
     """A group's machines, or else the best matches. The chosen one is never left out."""
     if group:
         found = [machine for machine in catalog.machines.values() if machine.group == group]
@@ -67,7 +75,11 @@ def found_machines(words: str, group: str, chosen: str, catalog: Catalog) -> lis
         hits = machine_index().search(words, MOST_MATCHES) if words.strip() else []
         found = [catalog.machines[hit.key] for hit in hits if hit.key in catalog.machines]
     kept = catalog.machines.get(chosen)
-    return [kept, *found] if kept and kept not in found and not kept.is_load_class else found
+    return MachineSearch(
+        [kept, *found] if kept and kept not in found and not kept.is_load_class else found,
+        is_fruitless=bool(words.strip()) and not found,
+        names_a_gearbox=not group and bool(_GEARBOX.search(words)),
+    )
 
 
 def common_machines(catalog: Catalog) -> list[Machine]:

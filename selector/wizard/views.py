@@ -102,15 +102,17 @@ def factor(visit: Visit) -> HttpResponse:
     request, catalog, form = visit.request, visit.catalog, visit.form
     words, group = request.GET.get("q", "")[:200], request.GET.get("group", "")
     chosen = form.typed("application")
-    machines = tables.found_machines(words, group, chosen, catalog)
-    is_common = not (machines or words.strip())
-    machines = tables.common_machines(catalog) if is_common else machines
+    search = tables.find_machines(words, group, chosen, catalog)
+    is_common = not (search.machines or words.strip())
+    machines = tables.common_machines(catalog) if is_common else search.machines
     picker: dict[str, Any] = {
         "machines": tables.machine_rows(machines, chosen, catalog),
         "lines": catalog.series,
         "words": words,
         "group": group,
         "is_common": is_common,
+        "search": search,
+        "train_url": search.names_a_gearbox and f"{reverse('replace:train')}?{visit.query()}",
     }
     if _is_live(visit) and request.headers.get("HX-Target") == "machines":
         return _fragment(visit, "machines", picker, q=words)

@@ -53,7 +53,7 @@ class Entry:
     def _machines(self, data: dict[str, Any]) -> list[tables.MachineRow]:
         """New words choose their best match; the choice then stays until the words change."""
         catalog = self.offer.catalog
-        found = tables.found_machines(self.words, "", "", catalog)[:_MOST_MACHINES]
+        found = tables.find_machines(self.words, "", "", catalog).machines[:_MOST_MACHINES]
         keys = [machine.key for machine in found]
         if data.get("matched") != self.words or data.get("application") not in keys:
             data["application"] = keys[0] if keys else ""

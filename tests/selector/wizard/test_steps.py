@@ -216,3 +216,20 @@ TYPED = st.text(max_size=8) | st.sampled_from(["1", "12 mm", "true", "1e999", "T
 @given(st.sampled_from(["/", FACTOR, TYPE, SIZE]), st.dictionaries(NAMES, TYPED, max_size=3))
 def test_any_address_ends_on_a_page(client, step, changes):
     assert client.get(step, BLOWER | changes, follow=True).status_code == 200
+
+
+@pytest.mark.parametrize("path", [FACTOR, "/replace/check/"])
+def test_the_machine_already_chosen_does_not_pass_for_a_match(client, path):
+    page = words(client.get(path, BLOWER | {"q": "xyzzy"}))
+
+    assert page.count("No machine matches “xyzzy”") == 1
+    assert "Lobe blower" in page
+
+
+@pytest.mark.parametrize("search", ["gearbox", "Gear box", "speed reducer", "redutor"])
+def test_a_search_for_a_gearbox_leads_to_the_drive_train(client, search):
+    response = client.get(FACTOR, DRIVE | {"q": search})
+
+    assert words(response).count("Search for the machine that it turns") == 1
+    (link,) = re.findall(r'href="(/replace/train/\?[^"]+)', response.text)
+    assert query_of(unescape(link))["power"] == "55 kW"
