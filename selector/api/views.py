@@ -1,5 +1,6 @@
 import gzip
 import json
+from collections import Counter
 from typing import Any
 
 import orjson
@@ -53,9 +54,20 @@ def refuse_body(request: HttpRequest, refusal: Any) -> HttpResponse:
     return JsonResponse({"errors": {"body": [say(text)]}}, status=413)
 
 
+def _each_once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """Left to itself, the parser would take the last of two loads, and say nothing."""
+    fields = dict(pairs)
+    if len(fields) < len(pairs):
+        ((name, _count),) = Counter(name for name, _value in pairs).most_common(1)
+        raise InvalidDuty({name: [Text("This field is given more than once. Give it only once.")]})
+    return fields
+
+
 def _duty(request: HttpRequest, catalog: Catalog) -> Duty:
     try:
-        raw = json.loads(request.body)
+        raw = json.loads(request.body, object_pairs_hook=_each_once)
+    except InvalidDuty:
+        raise
     except (ValueError, RecursionError):
         raw = None
     if not isinstance(raw, dict) or len(raw) > MOST_FIELDS:

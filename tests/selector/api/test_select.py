@@ -141,3 +141,12 @@ def test_any_values_get_a_selection_or_a_refusal(post, changes):
 
     assert response.status_code in (200, 422)
     assert json.loads(response.content, parse_constant=pytest.fail)
+
+
+def test_a_field_given_twice_is_refused(client):
+    body = '{"power": "55 kW", "speed": 1500, "service_factor": 2, "power": "5 kW"}'
+
+    response = client.post("/api/v1/select", body, content_type="application/json")
+
+    assert response.status_code == 422
+    assert "more than once" in response.json()["errors"]["power"][0]
