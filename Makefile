@@ -7,7 +7,7 @@ run: .venv/.run
 	$(BIN)/python manage.py serve --sample-prices
 
 test: .venv/.dev
-	$(BIN)/python -m pytest
+	$(BIN)/python -m pytest --numprocesses auto --maxprocesses 4 --dist loadfile
 
 check: .venv/.dev
 	$(BIN)/ruff check .

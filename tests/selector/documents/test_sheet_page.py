@@ -70,7 +70,8 @@ def test_markup_and_template_code_stay_text(client):
 
     response = client.post(address(), form)
 
-    assert pdf_text(response.content).count(hostile) == 2
+    # Where a line breaks depends on the machine's fonts.
+    assert pdf_text(response.content).replace(" ", "").count(hostile.replace(" ", "")) == 2
     assert response["Content-Disposition"].endswith('"data-sheet-X-Own-1-style-1070T10.pdf"')
 
 
