@@ -35,8 +35,9 @@ class Server(BaseApplication):
         self.options = {
             "bind": address(host, port),
             "workers": workers,
-            # Threads keep a browser's idle connections from occupying a whole worker.
-            "threads": 4,
+            # Threads keep a browser's idle connections from occupying a whole worker, and
+            # leave some free for pages while several visitors wait their turn for a PDF.
+            "threads": 8,
             "timeout": 120,
             "graceful_timeout": 5,
             "limit_request_line": 8190,

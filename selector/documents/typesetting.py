@@ -16,6 +16,7 @@ from couplingsite.environment import ASSETS_DIR
 STATIC_DIR = (ASSETS_DIR / "static").resolve()
 # Links such as /static/pictures/mark.svg need a base to be resolved against. It is never called.
 _BASE_URL = "https://bundled.invalid"
+_YOUNG_COLLECTIONS_TO_A_FULL = 25
 
 
 class BundledOnly(URLFetcher):
@@ -53,7 +54,8 @@ def typeset(html: str) -> bytes:
     try:
         return _write_pdf(html)
     finally:
-        gc.collect(0)
+        # The request itself outlives a young collection, and only a full one frees its cycles.
+        gc.collect(2 if gc.get_count()[1] >= _YOUNG_COLLECTIONS_TO_A_FULL else 0)
         if was_collecting:
             gc.enable()
 
