@@ -18,13 +18,13 @@ T = TypeVar("T")
 
 
 @cache
-def _cite(publication: str, table: str) -> Text | None:
+def cite(publication: str, table: str) -> Text | None:
     if not (publication and table):
         return Text(table) if table else None
     return Text("{publication}, {table}", publication=Text(publication), table=Text(table))
 
 
-def _copy(kind: type[T], row: models.CatalogRow, cited: str = "", **given: Any) -> T:
+def copy_row(kind: type[T], row: models.CatalogRow, cited: str = "", **given: Any) -> T:
     """Fills in each field not given from the row's column of the same name."""
     figures = {figure.name for figure in row.figures() if figure.unit}
     for field in fields(kind):  # type: ignore[arg-type]
@@ -32,7 +32,7 @@ def _copy(kind: type[T], row: models.CatalogRow, cited: str = "", **given: Any) 
         if name in given or not hasattr(row, name):
             continue
         if name.endswith("source"):
-            given[name] = _cite(cited, getattr(row, name))
+            given[name] = cite(cited, getattr(row, name))
         else:
             given[name] = row.quantity(name) if name in figures else getattr(row, name)
     return kind(**given)
@@ -68,12 +68,12 @@ class _Builder:
     def __init__(self) -> None:
         self.lines = {row.pk: row for row in models.Series.objects.all()}
         self.series = {
-            pk: _copy(engine.Series, row, row.publication) for pk, row in self.lines.items()
+            pk: copy_row(engine.Series, row, row.publication) for pk, row in self.lines.items()
         }
         self.frames = {row.pk: row for row in models.MotorFrame.objects.all()}
         self.corrections: dict[str, list[engine.Correction]] = defaultdict(list)
         for row in models.Correction.objects.all():
-            correction = _copy(engine.Correction, row, self.lines[row.series_id].publication)
+            correction = copy_row(engine.Correction, row, self.lines[row.series_id].publication)
             for key in row.applies_to:
                 self.corrections[key].append(correction)
         self.bushings = _grouped(models.Bushing.objects.order_by(), "hub_id")
@@ -87,15 +87,15 @@ class _Builder:
 
     def hub(self, row: models.Hub) -> engine.Hub:
         cited = self.lines[row.series_id].publication
-        return _copy(
+        return copy_row(
             engine.Hub,
             row,
             cited,
             metric=_bore_limits(row, "mm", "in", row.metric_bore_unknown),
             inch=_bore_limits(row, "in", "mm", row.inch_bore_unknown),
-            bushings={b.kind: _copy(engine.Bushing, b, cited) for b in self.bushings[row.pk]},
+            bushings={b.kind: copy_row(engine.Bushing, b, cited) for b in self.bushings[row.pk]},
             tapers={
-                self.frames[taper.frame_id].key: _copy(engine.Taper, taper, cited)
+                self.frames[taper.frame_id].key: copy_row(engine.Taper, taper, cited)
                 for taper in self.tapers[row.pk]
             },
         )
@@ -104,7 +104,7 @@ class _Builder:
         row.type = type_
         hub_a, hub_b = self.hubs[row.hub_a_id], self.hubs.get(row.hub_b_id)
         keys = (row.key, hub_a.key, hub_b.key if hub_b else "", type_.key)
-        return _copy(
+        return copy_row(
             engine.Size,
             row,
             cited,
@@ -116,7 +116,7 @@ class _Builder:
             ),
             shafts=tuple(self.shaft(shaft, row, cited) for shaft in self.shafts[row.pk]),
             wheels={
-                self.frames[wheel.frame_id].key: _copy(engine.BrakeWheel, wheel, cited)
+                self.frames[wheel.frame_id].key: copy_row(engine.BrakeWheel, wheel, cited)
                 for wheel in self.wheels[row.pk]
             },
             corrections=tuple(dict.fromkeys(c for key in keys for c in self.corrections[key])),
@@ -128,13 +128,13 @@ class _Builder:
         row.size = size
         unit = size.type.length_unit
         spans = sorted((rpm, Quantity.of(span, unit).base) for rpm, span in row.max_spans)
-        return _copy(engine.FloatingShaft, row, cited, max_spans=tuple(spans))
+        return copy_row(engine.FloatingShaft, row, cited, max_spans=tuple(spans))
 
     def type(self, row: models.CouplingType) -> engine.CouplingType:
         series = self.series[row.series_id]
         sizes = [self.size(size, row, series.publication) for size in self.sizes[row.pk]]
         larger = self.type_rows.get(row.larger_type_id)
-        return _copy(
+        return copy_row(
             engine.CouplingType,
             row,
             series.publication,
@@ -151,11 +151,11 @@ class _Builder:
         factors = _grouped(models.ServiceFactor.objects.order_by("series__position"), "machine_id")
         for row in models.Machine.objects.all():
             listed = [(self.series[factor.series_id], factor) for factor in factors[row.pk]]
-            yield _copy(
+            yield copy_row(
                 engine.Machine,
                 row,
                 factors={
-                    series.key: _copy(
+                    series.key: copy_row(
                         engine.Factor, factor, series.publication, series_name=series.name
                     )
                     for series, factor in listed
@@ -164,10 +164,10 @@ class _Builder:
             )
         for load in models.LoadClass.objects.all():
             everywhere = {
-                series.key: _copy(engine.Factor, load, series_name=series.name)
+                series.key: copy_row(engine.Factor, load, series_name=series.name)
                 for series in self.series.values()
             }
-            yield _copy(engine.Machine, load, factors=everywhere, is_load_class=True)
+            yield copy_row(engine.Machine, load, factors=everywhere, is_load_class=True)
 
 
 def build_catalog() -> engine.Catalog:
@@ -178,10 +178,10 @@ def build_catalog() -> engine.Catalog:
         series=tuple(dict.fromkeys(type_.series for type_ in types)),
         types={type_.code: type_ for type_ in types},
         machines={machine.key: machine for machine in builder.machines()},
-        frames=tuple(_copy(engine.MotorFrame, row) for row in builder.frames.values()),
-        keys=tuple(_copy(engine.StandardKey, row) for row in models.StandardKey.objects.all()),
+        frames=tuple(copy_row(engine.MotorFrame, row) for row in builder.frames.values()),
+        keys=tuple(copy_row(engine.StandardKey, row) for row in models.StandardKey.objects.all()),
         tolerances=tuple(
-            _copy(engine.BoreTolerance, r) for r in models.BoreTolerance.objects.all()
+            copy_row(engine.BoreTolerance, r) for r in models.BoreTolerance.objects.all()
         ),
         designations={
             fold(variants[0].designation): (type_, variants)

@@ -14,7 +14,7 @@ from couplingsite.values.text import Text
 from couplingsite.values.units import Quantity, System
 from selector.engine.catalog import Catalog, Correction, CouplingType, Figure, Size
 from selector.replace.couplings import Coupling, Offer, Pattern, Reading
-from selector.snapshot import current_catalog
+from selector.snapshot import cite, copy_row, current_catalog
 
 
 class Entry(NamedTuple):
@@ -38,7 +38,7 @@ class Guide:
 def _build() -> Guide:
     catalog = current_catalog()
     rows = list(models.BoltPattern.objects.select_related("series"))
-    patterns = {row.pk: _pattern(row) for row in rows}
+    patterns = {row.pk: copy_row(Pattern, row, row.series.publication) for row in rows}
     made_with = defaultdict(list)
     for row in rows:
         for key in dict.fromkeys(row.sizes):
@@ -65,24 +65,6 @@ def _build() -> Guide:
 current_guide = cached_by_revision(_build)
 
 
-def _cited(series: models.Series, table: str) -> Text:
-    return Text("{publication}, {table}", publication=Text(series.publication), table=Text(table))
-
-
-def _pattern(row: models.BoltPattern) -> Pattern:
-    return Pattern(
-        row.key,
-        row.name,
-        row.style,
-        Quantity.of(row.flange_diameter, row.length_unit),
-        Quantity.of(row.bolt_circle, row.length_unit),
-        row.bolt_count,
-        Quantity.of(row.bolt_diameter, "in"),
-        row.note,
-        _cited(row.series, row.source),
-    )
-
-
 def _offer(type_: CouplingType, size: Size, patterns: tuple[Pattern, ...]) -> Offer:
     small, large = sorted((size.hub_a, size.hub_b or size.hub_a), key=lambda hub: hub.capacity)
     coupling = Coupling(
@@ -105,11 +87,11 @@ def _offer(type_: CouplingType, size: Size, patterns: tuple[Pattern, ...]) -> Of
 
 def _other(row: models.GuideSize, patterns: Mapping[int, Pattern]) -> Coupling:
     flanges = tuple(patterns[pk] for pk in (row.exposed_pattern_id, row.shrouded_pattern_id) if pk)
-    bore = row.quantity("max_bore")
+    bore, fixed = row.quantity("max_bore"), row.correction
     return Coupling(
         str(row),
         Text(row.range.name),
-        _cited(row.range.series, row.range.source),
+        cite(row.range.series.publication, row.range.source) or Text(""),
         row.quantity("rated_torque"),
         {System.INCH if row.range.length_unit == "in" else System.METRIC: (bore, bore)},
         row.quantity("max_speed"),
@@ -118,7 +100,7 @@ def _other(row: models.GuideSize, patterns: Mapping[int, Pattern]) -> Coupling:
         flanges,
         is_flanged=bool(flanges),
         notes=(Text(row.range.note),) if row.range.note else (),
-        corrections=(_correction(row.correction),) if row.correction else (),
+        corrections=(copy_row(Correction, fixed, fixed.series.publication),) if fixed else (),
     )
 
 
@@ -126,11 +108,6 @@ def _overall_length(row: models.GuideSize) -> Figure:
     if row.overall_length or row.hub_length is None or row.gap is None:
         return row.quantity("overall_length")
     return Quantity.computed(2 * row.hub_length + row.gap, row.range.length_unit)
-
-
-def _correction(row: models.Correction) -> Correction:
-    source = _cited(row.series, row.source)
-    return Correction(row.subject, row.topic, row.printed, row.used, row.reason, source)
 
 
 def _index(found: list[tuple[str, Entry]]) -> dict[str, list[Entry]]:
