@@ -22,6 +22,10 @@ class Text:
         return f"Text({self.template!r}, {self.values!r})"
 
 
+def one_line(typed: str) -> str:
+    return " ".join("".join(c if c.isprintable() else " " for c in typed).split())
+
+
 class Refusal(ValueError):
     """Input that cannot be used, with the reason to show the person who gave it."""
 

@@ -4,8 +4,6 @@ from collections import Counter
 from typing import Any
 
 import orjson
-from django.conf import settings
-from django.core.exceptions import RequestDataTooBig
 from django.http import HttpRequest, HttpResponse, JsonResponse
 from ninja import NinjaAPI
 from ninja.errors import ValidationError
@@ -46,12 +44,6 @@ def refuse_duty(request: HttpRequest, refusal: Any) -> HttpResponse:
 def refuse_parameters(request: HttpRequest, refusal: Any) -> HttpResponse:
     errors = {str(error["loc"][-1]): [error["msg"]] for error in refusal.errors}
     return JsonResponse({"errors": errors}, status=422)
-
-
-@api.exception_handler(RequestDataTooBig)
-def refuse_body(request: HttpRequest, refusal: Any) -> HttpResponse:
-    text = Text("The body is over {limit} bytes.", limit=settings.DATA_UPLOAD_MAX_MEMORY_SIZE)
-    return JsonResponse({"errors": {"body": [say(text)]}}, status=413)
 
 
 def _each_once(pairs: list[tuple[str, Any]]) -> dict[str, Any]:

@@ -121,7 +121,7 @@ def _machine_warnings(duty: Duty) -> Iterator[Check]:
     if duty.carries_people:
         text = Text("People ride this machine, so only the factory may choose its coupling.")
         yield Check("people", REFER, text)
-    elif machine and machine.may_carry_people and duty.carries_people is None:
+    elif duty.must_ask_about_people:
         text = Text("If people ever ride this machine, only the factory may choose its coupling.")
         yield Check("people", NOT_CHECKED, text)
     elif machine and machine.may_carry_people:

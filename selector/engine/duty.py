@@ -149,6 +149,10 @@ class Duty:
         return self.reversing or self.rapid_reversals or self.peak_kind is PeakKind.REVERSING
 
     @property
+    def must_ask_about_people(self) -> bool:
+        return bool(self.machine and self.machine.may_carry_people and self.carries_people is None)
+
+    @property
     def limits_end_float(self) -> bool:
         return self.sleeve_bearings or self.rotor_end_float is not None
 

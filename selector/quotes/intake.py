@@ -11,7 +11,7 @@ from django.http import HttpRequest
 from django.utils import timezone
 from django.utils.translation import get_language
 
-from couplingsite.values.text import Refusal, Text
+from couplingsite.values.text import Refusal, Text, one_line
 from couplingsite.values.units import System
 from selector.engine.duty import Duty
 from selector.links import system_from_query
@@ -132,7 +132,7 @@ def items_for(wanted: Iterable[Wanted], chooser: Chooser) -> list[RequestItem]:
 
 
 def _item(wanted: Wanted, chooser: Chooser) -> RequestItem:
-    tag, replaces = _one_line(wanted.tag), _one_line(wanted.replaces)
+    tag, replaces = one_line(wanted.tag), one_line(wanted.replaces)
     if not 1 <= wanted.quantity <= MAX_QUANTITY:
         raise Refusal(Text("The quantity must be from 1 to {most}.", most=MAX_QUANTITY))
     if len(tag) > LONGEST_TAG:
@@ -146,10 +146,6 @@ def _item(wanted: Wanted, chooser: Chooser) -> RequestItem:
     if wanted.origin:
         selection["origin"] = {"name": wanted.origin, "tag": tag, "quantity": wanted.quantity}
     return RequestItem(tag=tag, quantity=wanted.quantity, replaces=replaces, selection=selection)
-
-
-def _one_line(text: str) -> str:
-    return " ".join("".join(c if c.isprintable() else " " for c in text).split())
 
 
 def _collection(request: HttpRequest) -> Enquiry:

@@ -35,7 +35,7 @@ def is_sent(data: Mapping[str, Any]) -> bool:
 def complete_duty(form: DutyForm, sent: bool) -> Duty | None:
     """None while something is wrong or missing. What is missing is a fault once it is `sent`."""
     duty = form.duty if form.is_valid() else None
-    if duty and duty.machine and duty.machine.may_carry_people and duty.carries_people is None:
+    if duty and duty.must_ask_about_people:
         form.add_error("carries_people", _("Please answer this before going on."))
         return None
     if not sent:
@@ -46,15 +46,13 @@ def complete_duty(form: DutyForm, sent: bool) -> Duty | None:
 def machine_picker(data: Mapping[str, Any], catalog: Catalog) -> dict[str, Any]:
     """For replace/parts/machine.html."""
     words, chosen = data.get("q", "")[:LONGEST_SEARCH], data.get("application", "")
-    classes = [machine for machine in catalog.machines.values() if machine.is_load_class]
     search = tables.find_machines(words, "", chosen, catalog)
     return {
         "words": words,
         "lines": catalog.series,
         "search": search,
         "machines": tables.machine_rows(search.machines, chosen, catalog),
-        "classes": tables.machine_rows(classes, chosen, catalog),
-        "class_chosen": any(load.key == chosen for load in classes),
+        **tables.load_class_choice(chosen, catalog),
     }
 
 

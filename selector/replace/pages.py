@@ -7,6 +7,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
 
+from couplingsite.values.text import one_line
 from couplingsite.values.units import System
 from selector.links import system_from_query
 from selector.wizard.visit import LONGEST_CARRIED
@@ -14,8 +15,7 @@ from selector.wizard.visit import LONGEST_CARRIED
 
 def typed(request: HttpRequest, name: str) -> str:
     """A short parameter, on one line."""
-    given = request.GET.get(name, "")[:LONGEST_CARRIED]
-    return " ".join("".join(c if c.isprintable() else " " for c in given).split())
+    return one_line(request.GET.get(name, "")[:LONGEST_CARRIED])
 
 
 def link(view: str, system: System, **parameters: str | None) -> str:

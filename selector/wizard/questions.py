@@ -78,20 +78,13 @@ def _question(name: str, system: System) -> forms.Field:
     if name == "carries_people":
         options["label"] = _("Do people ever ride this machine?")
         answers = [("false", _("No, never")), ("true", _("Yes"))]
-        return UncheckedChoice(choices=answers, widget=forms.RadioSelect, **options)
+        return forms.ChoiceField(choices=answers, widget=forms.RadioSelect, **options)
     if isinstance(field, Flag):
         return forms.BooleanField(**options)
     if isinstance(field, Choice):
         blank = [] if field.options is Driver else [("", _NO_CHOICE.get(name, "—"))]
-        return UncheckedChoice(choices=[*blank, *CHOICE_LABELS[name].items()], **options)  # type: ignore[attr-defined]
+        return forms.ChoiceField(choices=[*blank, *CHOICE_LABELS[name].items()], **options)  # type: ignore[attr-defined]
     return forms.Field(widget=_widget(name, system), **options)
-
-
-class UncheckedChoice(forms.ChoiceField):
-    """Leaves the checking to the duty's reader, which serves JSON and spreadsheets too."""
-
-    def validate(self, value: Any) -> None:
-        return None
 
 
 @cache

@@ -82,6 +82,14 @@ def find_machines(words: str, group: str, chosen: str, catalog: Catalog) -> Mach
     )
 
 
+def load_class_choice(chosen: str, catalog: Catalog) -> dict[str, Any]:
+    classes = [machine for machine in catalog.machines.values() if machine.is_load_class]
+    return {
+        "classes": machine_rows(classes, chosen, catalog),
+        "class_chosen": any(load.key == chosen for load in classes),
+    }
+
+
 def common_machines(catalog: Catalog) -> list[Machine]:
     return [catalog.machines[key] for key in COMMONEST if key in catalog.machines]
 

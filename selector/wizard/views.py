@@ -100,12 +100,32 @@ def application(visit: Visit) -> HttpResponse:
 @step("factor")
 def factor(visit: Visit) -> HttpResponse:
     request, catalog, form = visit.request, visit.catalog, visit.form
-    words, group = request.GET.get("q", "")[:200], request.GET.get("group", "")
-    chosen = form.typed("application")
+    words = request.GET.get("q", "")[:200]
+    if _is_live(visit) and request.headers.get("HX-Target") == "machines":
+        return _fragment(visit, "machines", _picker(visit, words), q=words)
+    if _is_live(visit):
+        return _fragment(visit, "summary", summary(visit), q=words)
+    if "go" in request.GET:
+        _ask_what_is_missing(visit)
+    if _is_sent(visit) and not _has_own_faults(visit):
+        return redirect(visit.url("size" if form.typed("designation") else "type"))
+    context = {
+        **summary(visit),
+        **_picker(visit, words),
+        **tables.machine_groups(catalog),
+        **tables.load_class_choice(form.typed("application"), catalog),
+        "back": visit.url("application"),
+    }
+    return _page(visit, layout.STEP_FIELDS["factor"], context)
+
+
+def _picker(visit: Visit, words: str) -> dict[str, Any]:
+    catalog, chosen = visit.catalog, visit.form.typed("application")
+    group = visit.request.GET.get("group", "")
     search = tables.find_machines(words, group, chosen, catalog)
     is_common = not (search.machines or words.strip())
     machines = tables.common_machines(catalog) if is_common else search.machines
-    picker: dict[str, Any] = {
+    return {
         "machines": tables.machine_rows(machines, chosen, catalog),
         "lines": catalog.series,
         "words": words,
@@ -114,23 +134,6 @@ def factor(visit: Visit) -> HttpResponse:
         "search": search,
         "train_url": search.names_a_gearbox and f"{reverse('replace:train')}?{visit.query()}",
     }
-    if _is_live(visit) and request.headers.get("HX-Target") == "machines":
-        return _fragment(visit, "machines", picker, q=words)
-    if _is_live(visit):
-        return _fragment(visit, "summary", summary(visit), q=words)
-    context = summary(visit)
-    if "go" in request.GET:
-        _ask_what_is_missing(visit)
-    if _is_sent(visit) and not _has_own_faults(visit):
-        return redirect(visit.url("size" if form.typed("designation") else "type"))
-    classes = [machine for machine in catalog.machines.values() if machine.is_load_class]
-    context |= picker | tables.machine_groups(catalog)
-    context |= {
-        "classes": tables.machine_rows(classes, chosen, catalog),
-        "class_chosen": any(load.key == chosen for load in classes),
-        "back": visit.url("application"),
-    }
-    return _page(visit, layout.STEP_FIELDS["factor"], context)
 
 
 def _ask_what_is_missing(visit: Visit) -> None:
@@ -138,7 +141,7 @@ def _ask_what_is_missing(visit: Visit) -> None:
     if duty and duty.machine is None and duty.service_factor is None:
         message = _("Choose the driven machine or a load class, or type a service factor.")
         visit.form.add_error("application", message)
-    elif duty and duty.machine and duty.machine.may_carry_people and duty.carries_people is None:
+    elif duty and duty.must_ask_about_people:
         visit.form.add_error("carries_people", _("Please answer this before going on."))
 
 

@@ -114,7 +114,7 @@ def _take(entry: Entry, duty: Duty, name: str) -> Quote:
     """`name` is a designation, or the code of a type that has none, or empty for the best."""
     if entry.guesses_unseen:
         raise Refusal(Text("Several machines match. Check the one chosen, then add the coupling."))
-    if duty.machine and duty.machine.may_carry_people and duty.carries_people is None:
+    if duty.must_ask_about_people:
         raise Refusal(Text("Say whether people ever ride this machine."))
     draft, user = entry.draft, entry.request.user
     chooser = Chooser(draft.language if draft else page_language(), entry.system)
